@@ -16,6 +16,10 @@ export const DORMER_DEFAULTS = { shape: "gabled", at: 0.5, setback: 0.6, width: 
 
 export const CHIMNEY_DEFAULTS = { at: 0.5, setback: 1, width: 0.9, depth: 0.6, height: 1.2 } as const;
 
+export const SKYLIGHT_DEFAULTS = { at: 0.5, setback: 1, width: 0.8, length: 1.2 } as const;
+
+export const POST_DEFAULTS = { postSpacing: 3, postWidth: 0.16 } as const;
+
 export const STOREY_HEIGHT = 3;
 
 const PITCHES: Partial<Record<RoofShape, number>> = {

@@ -3,8 +3,9 @@ export const LIMITS = {
   /** Characters of JSON in one file. */
   characters: 200_000_000,
   buildings: 500_000,
-  /** Corners of one building, over all its rings. */
+  /** Corners of one building, over all its rings and parts. */
   corners: 100_000,
+  parts: 1_000,
   /** Metres from the origin. */
   coordinate: 1e9,
   /** Any height, width or offset, in metres. */
@@ -15,8 +16,8 @@ export const LIMITS = {
   profilePoints: 64,
   /** Corners of one building, times the heights at which its profiles or its curved roof bend. */
   profilePieces: 400_000,
-  /** Entries in a building's list of dormers or of chimneys, and the count of one entry. */
+  /** Entries in a volume's list of dormers, of chimneys or of skylights, and the count of one entry. */
   placements: 200,
-  /** Dormers and chimneys built on one building; the rest are left out with a warning. */
+  /** Dormers, chimneys, skylights and posts built on one building; the rest are left out with a warning. */
   fittings: 2_000,
 } as const;

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { BUILDING_DEFAULTS, CHIMNEY_DEFAULTS, DORMER_DEFAULTS, ROOF_DEFAULTS } from "./defaults.js";
+import { BUILDING_DEFAULTS, CHIMNEY_DEFAULTS, DORMER_DEFAULTS, ROOF_DEFAULTS, SKYLIGHT_DEFAULTS } from "./defaults.js";
 import { LIMITS } from "./limits.js";
 import type { Building, Profile, RoofDocument } from "./types.js";
 import { DOCUMENT_VERSION, DORMER_SHAPES, ROLES, ROOF_SHAPES, TEXTURES } from "./vocabulary.js";
@@ -55,7 +55,10 @@ const row = { ...address, count: v.optional(whole(1, LIMITS.placements)), spacin
 
 const edgeOverride = v.strictObject({
   ...address,
-  kind: v.optional(v.picklist(["gable", "hip"])),
+  kind: v.optional(v.picklist(["gable", "hip", "join"])),
+  width: v.optional(size),
+  at: v.optional(between(0, 1)),
+  wallHeight: v.optional(length),
   pitch: v.optional(pitch),
   overhang: v.optional(length),
   profile: v.optional(profile),
@@ -70,6 +73,15 @@ const dormer = v.strictObject({
   width: v.optional(size, DORMER_DEFAULTS.width),
   height: v.optional(size, DORMER_DEFAULTS.height),
   pitch: v.optional(pitch),
+  breaksEave: v.optional(v.boolean()),
+});
+
+const skylight = v.strictObject({
+  ...row,
+  at: v.optional(between(0, 1), SKYLIGHT_DEFAULTS.at),
+  setback: v.optional(length, SKYLIGHT_DEFAULTS.setback),
+  width: v.optional(size, SKYLIGHT_DEFAULTS.width),
+  length: v.optional(size, SKYLIGHT_DEFAULTS.length),
 });
 
 const chimney = v.strictObject({
@@ -92,8 +104,7 @@ const policies = v.strictObject({
   bias: v.optional(v.picklist(["interior", "exterior"])),
 });
 
-export const buildingSchema: Schema<Building> = v.strictObject({
-  name: v.optional(v.string(), BUILDING_DEFAULTS.name),
+const volume = {
   footprint: v.optional(list(list(point, 3, LIMITS.corners), 0, LIMITS.corners), () => []),
   centreLine: v.optional(
     v.strictObject({ lines: list(list(point, 2, LIMITS.corners), 1, LIMITS.corners), width: size }),
@@ -104,12 +115,24 @@ export const buildingSchema: Schema<Building> = v.strictObject({
   storeys: v.optional(whole(1, LIMITS.storeys)),
   wallProfile: v.optional(profile),
   roofOnly: v.optional(v.boolean(), BUILDING_DEFAULTS.roofOnly),
+  posts: v.optional(v.boolean()),
+  postSpacing: v.optional(between(0.5, LIMITS.length)),
+  postWidth: v.optional(size),
   roof: v.optional(roof, {}),
   edges: v.optional(list(edgeOverride, 0, LIMITS.corners), () => []),
   dormers: v.optional(list(dormer, 0, LIMITS.placements), () => []),
   chimneys: v.optional(list(chimney, 0, LIMITS.placements), () => []),
+  skylights: v.optional(list(skylight, 0, LIMITS.placements)),
   materials: v.optional(v.strictObject(v.entriesFromList(ROLES, v.optional(material))), {}),
   policies: v.optional(policies, {}),
+};
+
+const part = v.strictObject({ name: v.optional(v.string()), ...volume, cut: v.optional(v.boolean(), false) });
+
+export const buildingSchema: Schema<Building> = v.strictObject({
+  name: v.optional(v.string(), BUILDING_DEFAULTS.name),
+  ...volume,
+  parts: v.optional(list(part, 0, LIMITS.parts)),
   attributes: v.optional(
     v.record(v.string(), v.union([v.string(), between(-Number.MAX_VALUE, Number.MAX_VALUE), v.boolean(), v.null()])),
     {},

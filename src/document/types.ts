@@ -23,9 +23,9 @@ export interface Origin {
   projected?: { x: number; y: number; crs?: string };
 }
 
-export interface Building {
-  name: string;
-  /** Outlines and courtyards, in either winding. Empty when the building is drawn by its centre line. */
+/** What the main volume of a building and each of its parts have in common: a plan, walls and a roof. */
+export interface Volume {
+  /** Outlines and courtyards, in either winding. Empty when the volume is drawn by its centre line. */
   footprint: readonly Ring[];
   centreLine?: CentreLine;
   /** Height of the floor above the ground. */
@@ -40,14 +40,33 @@ export interface Building {
   wallProfile?: Profile;
   /** Leave out the walls. The roof stays at its height, and is closed underneath. */
   roofOnly: boolean;
+  /** Stand a roof that has no walls on posts, at its corners and along its edges. */
+  posts?: boolean;
+  /** The greatest distance between two posts along an edge. */
+  postSpacing?: number;
+  postWidth?: number;
   roof: Roof;
   edges: EdgeOverride[];
   dormers: Dormer[];
   chimneys: Chimney[];
+  skylights?: Skylight[];
   materials: Partial<Record<Role, Material>>;
   policies: SkeletonPolicies;
+}
+
+export interface Building extends Volume {
+  name: string;
+  /** Further volumes, in the same coordinates. The solid is the union of them all, less the cuts. */
+  parts?: Part[];
   /** Whatever the source file said of the building. Exports carry it along. */
   attributes: Record<string, Attribute>;
+}
+
+/** A wing, tower or passage. Where its `materials` are silent, it takes the building's. */
+export interface Part extends Volume {
+  name?: string;
+  /** Take this volume out of the building instead of adding it. */
+  cut: boolean;
 }
 
 export type Attribute = string | number | boolean | null;
@@ -102,7 +121,14 @@ export interface EdgeAddress {
 }
 
 export interface EdgeOverride extends EdgeAddress {
-  kind?: "gable" | "hip";
+  /** "join" runs the roof on across the edge, until it meets the volume beside it. */
+  kind?: "gable" | "hip" | "join";
+  /** With `kind: "gable"`: a cross gable this wide, and the rest of the edge keeps its eave. */
+  width?: number;
+  /** Where the middle of that cross gable stands: 0 at the edge's start, 1 at its end. Without it, halfway. */
+  at?: number;
+  /** The height of this edge's eave above the floor. */
+  wallHeight?: number;
   pitch?: number;
   overhang?: number;
   /** Wins over `kind` and `pitch`. */
@@ -129,6 +155,13 @@ export interface Dormer extends Placement {
   height: number;
   /** Of its own roof. Without it, one that suits the shape. */
   pitch?: number;
+  /** A wall dormer: its front carries the wall up through the eave, whatever `setback` says. */
+  breaksEave?: boolean;
+}
+
+export interface Skylight extends Placement {
+  /** Up the slope. */
+  length: number;
 }
 
 export interface Chimney extends Placement {
@@ -145,12 +178,22 @@ export interface Material {
 
 type Needing<T, Key extends keyof T> = Partial<T> & Pick<T, Key>;
 
-/** A building with whatever has a default left out: `{ footprint }` is enough. */
-export interface BuildingInput extends Partial<Omit<Building, "roof" | "edges" | "dormers" | "chimneys">> {
+type WithDefaults = "roof" | "edges" | "dormers" | "chimneys" | "skylights";
+
+interface VolumeInput extends Partial<Omit<Volume, WithDefaults>> {
   roof?: Partial<Roof>;
   edges?: readonly Needing<EdgeOverride, "edge">[];
   dormers?: readonly Needing<Dormer, "edge">[];
   chimneys?: readonly Needing<Chimney, "edge">[];
+  skylights?: readonly Needing<Skylight, "edge">[];
+}
+
+/** A part with whatever has a default left out. */
+export interface PartInput extends VolumeInput, Partial<Pick<Part, "name" | "cut">> {}
+
+/** A building with whatever has a default left out: `{ footprint }` is enough. */
+export interface BuildingInput extends VolumeInput, Partial<Pick<Building, "name" | "attributes">> {
+  parts?: readonly PartInput[];
 }
 
 export interface DocumentInput extends Partial<Omit<RoofDocument, "buildings">> {

@@ -2,7 +2,7 @@ import * as v from "valibot";
 import { DocumentError } from "./error.js";
 import { LIMITS } from "./limits.js";
 import { buildingSchema, documentSchema } from "./schema.js";
-import type { Building, BuildingInput, DocumentInput, RoofDocument } from "./types.js";
+import type { Building, BuildingInput, DocumentInput, RoofDocument, Volume } from "./types.js";
 import { DOCUMENT_VERSION } from "./vocabulary.js";
 
 /**
@@ -13,7 +13,7 @@ import { DOCUMENT_VERSION } from "./vocabulary.js";
  */
 export function createBuilding(input: BuildingInput): Building {
   const building = validate(buildingSchema, input);
-  checkPlanReferences(building, "");
+  checkBuilding(building, "");
   return building;
 }
 
@@ -33,7 +33,7 @@ export function validateDocument(data: unknown): RoofDocument {
     throw new DocumentError("too-large", `more than the limit of ${LIMITS.buildings}`, "buildings");
   }
   const model = validate(documentSchema, data);
-  model.buildings.forEach((building, i) => checkPlanReferences(building, `buildings[${i}].`));
+  model.buildings.forEach((building, i) => checkBuilding(building, `buildings[${i}].`));
   return model;
 }
 
@@ -55,18 +55,32 @@ function describe({ type, expected, received }: v.BaseIssue<unknown>): string {
 }
 
 /** The rules that span several fields. */
-function checkPlanReferences(building: Building, path: string): void {
-  const { footprint, centreLine } = building;
+function checkBuilding(building: Building, path: string): void {
+  let corners = 0;
+  [building, ...(building.parts ?? [])].forEach((volume, i) => {
+    const place = i === 0 ? path : `${path}parts[${i - 1}].`;
+    for (const ring of volume.centreLine?.lines ?? volume.footprint) corners += ring.length;
+    if (corners > LIMITS.corners) {
+      const reason = `${corners} corners, over the limit of ${LIMITS.corners}`;
+      throw new DocumentError("too-large", reason, `${place}footprint`);
+    }
+    checkVolume(volume, place);
+  });
+}
+
+function checkVolume(volume: Volume, path: string): void {
+  const { footprint, centreLine } = volume;
   if (footprint.length > 0 === (centreLine !== undefined)) {
     throw new DocumentError("invalid-document", "give either a footprint or a centreLine", `${path}footprint`);
   }
-  const corners = (centreLine?.lines ?? footprint).reduce((sum, ring) => sum + ring.length, 0);
-  if (corners > LIMITS.corners) {
-    throw new DocumentError("too-large", `${corners} corners, over the limit of ${LIMITS.corners}`, `${path}footprint`);
-  }
+  volume.edges.forEach(({ kind, width, at }, i) => {
+    if ((width ?? at) === undefined || (kind === "gable" && width !== undefined)) return;
+    const reason = 'width and at place a cross gable, which needs both kind "gable" and a width';
+    throw new DocumentError("invalid-document", reason, `${path}edges[${i}]`);
+  });
   if (centreLine) return;
-  for (const field of ["edges", "dormers", "chimneys"] as const) {
-    building[field].forEach(({ ring, edge }, i) => {
+  for (const field of ["edges", "dormers", "chimneys", "skylights"] as const) {
+    volume[field]?.forEach(({ ring, edge }, i) => {
       if (edge < (footprint[ring]?.length ?? 0)) return;
       const reason = `the footprint has no ring ${ring}, edge ${edge}`;
       throw new DocumentError("invalid-document", reason, `${path}${field}[${i}]`);

@@ -24,6 +24,6 @@ export const ROOF_SHAPES = [
 export const DORMER_SHAPES = ["gabled", "hipped", "shed"] as const;
 
 /** What a face is for. Each role has a material. */
-export const ROLES = ["roof", "wall", "gable", "trim", "floor"] as const;
+export const ROLES = ["roof", "wall", "gable", "trim", "floor", "glass"] as const;
 
 export const TEXTURES = ["tile", "slate", "metal", "brick", "plaster", "windows", "brick-windows", "none"] as const;

@@ -26,8 +26,8 @@ export function withCaps(solid: Solid): Polyhedron {
     for (const end of [addScaled(from, along, -OVERRUN), addScaled(to, along, OVERRUN)]) {
       for (const offset of section) vertices.push(...addScaled(end, offset, 1));
     }
-    const { ring, edge } = solid.faces[line.faces[0]];
-    const cap = { role: "roof", part: "cap", ring, edge, smoothing: 0, source: line.faces[0] } as const;
+    const { partIndex, ring, edge } = solid.faces[line.faces[0]];
+    const cap = { role: "roof", part: "cap", partIndex, ring, edge, smoothing: 0, source: line.faces[0] } as const;
     const upwards = along[2] < 0 ? subtract([0, 0, 0], along) : along;
     prismLoops(first, section.length).forEach((loop, i) => {
       const normal = unit(areaVector(vertices, [loop]));

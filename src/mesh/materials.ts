@@ -25,6 +25,7 @@ export function materialsOf({ materials, roof }: Building): Record<Role, MeshMat
     gable: resolve("gable", materials.gable, gable),
     trim: resolve("trim", materials.trim, { colour: "#f4f1ea" }),
     floor: resolve("floor", materials.floor, { colour: "#8c8984" }),
+    glass: resolve("glass", materials.glass, { colour: "#47637a" }),
   };
 }
 

@@ -28,7 +28,7 @@ export function texturedFacetsOf({ building, solid }: Model): TexturedFacets {
   const polyhedron: Polyhedron = building.roof.caps ? withCaps(solid) : solid;
   const { vertices, faces } = polyhedron;
   const centre: Vector = [middle(solid.vertices, 0), middle(solid.vertices, 1), building.baseHeight];
-  const byRole: Record<Role, Facet[]> = { roof: [], wall: [], gable: [], trim: [], floor: [] };
+  const byRole: Record<Role, Facet[]> = { roof: [], wall: [], gable: [], trim: [], floor: [], glass: [] };
   for (let i = 0; i < faces.length; i++) byRole[faces[i].role].push(facetOf(polyhedron, i, centre));
   const count = storeyCount(building, solid.wallHeight);
   const storeys = { base: building.baseHeight, height: solid.wallHeight / count, count };

@@ -2,17 +2,25 @@ import type { Role } from "../document/types.js";
 import type { Ring } from "../geometry/ring.js";
 
 /** A building as one closed solid. Faces share vertex indices, with no T-junction. */
-export interface Solid {
+export interface Solid extends BuiltVolume {
   /** x east, y north and z up for each vertex, in the document's metres, base height included. */
   vertices: Float64Array;
   faces: SolidFace[];
   lines: RoofLine[];
   islands: Island[];
-  /** The plan that was built on: the building's own, or the outline of its centre line. */
-  footprint: readonly Ring[];
-  /** The height of the walls as built, which `Building.height` may have decided. */
-  wallHeight: number;
+  /** One for each of the building's parts, in their order. */
+  parts: BuiltVolume[];
+  /** The plan that the floors of all the volumes cover together. Without parts, it is `footprint`. */
+  groundPlan: readonly Ring[];
   warnings: RoofWarning[];
+}
+
+/** The main volume or a part, as built. */
+export interface BuiltVolume {
+  /** The plan that was built on: the volume's own, or the outline of its centre line. */
+  footprint: readonly Ring[];
+  /** The height of the walls, which `height` may have decided. */
+  wallHeight: number;
 }
 
 /** A planar polygon. */
@@ -22,15 +30,17 @@ export interface SolidFace {
   /** Of unit length, pointing out of the solid. */
   normal: readonly [x: number, y: number, z: number];
   role: Role;
-  part: "body" | "dormer" | "chimney";
-  /** The footprint edge that the face rises from; both are -1 for a face that has none, such as the floor. */
+  part: "body" | "dormer" | "chimney" | "skylight" | "post";
+  /** The index in the building's `parts` of the volume that the face belongs to, or -1 for the main volume. */
+  partIndex: number;
+  /** The edge of that volume's footprint that the face rises from; both are -1 for a face that has none, such as the floor. */
   ring: number;
   edge: number;
   /** Faces with the same number above 0 are one curved surface, and share normals where they meet. */
   smoothing: number;
 }
 
-export type LineKind = "eave" | "ridge" | "hip" | "valley" | "rake";
+export type LineKind = "eave" | "ridge" | "hip" | "valley" | "rake" | "abutment";
 
 /** A side that two faces share, at least one of them roof. */
 export interface RoofLine {
@@ -53,7 +63,7 @@ export interface Island {
   faces: number[];
 }
 
-export type RoofWarningCode = "shape-replaced" | "setting-ignored" | "placement-changed";
+export type RoofWarningCode = "shape-replaced" | "setting-ignored" | "placement-changed" | "below-floor";
 
 /** Something that was asked for and could not be had as asked. */
 export interface RoofWarning {

@@ -13,6 +13,7 @@ export const LINE_STYLES: Record<LineKind | "wall", { colour: string; cadColour:
   valley: { colour: "#1f6fd0", cadColour: 5 },
   hip: { colour: "#e08a00", cadColour: 30 },
   ridge: { colour: "#d02f2f", cadColour: 1 },
+  abutment: { colour: "#12a3a8", cadColour: 4 },
 };
 
 /** A drawing also shows the tops of chimneys, which are no lines of the roof. */

@@ -4,9 +4,18 @@ import { heightOf, planPoint } from "../../geometry/vertices.js";
 import type { SkeletonPolicies } from "../../skeleton/index.js";
 import { capOf, shifted, sweep } from "../extrusion/sweep-plan.js";
 import { directionOf, lengthOf, outwardOf, type Plan, type Side } from "../plan/plan.js";
-import type { Brief } from "../shapes/brief.js";
+import type { RoofParameters } from "../shapes/parameters.js";
 import type { Eave } from "../shapes/roof-surface.js";
-import { addFace, addVertex, facing, type Facing, leaningNormal, opposite, type Shell, UP } from "../shell/shell.js";
+import {
+  addFace,
+  addVertex,
+  faceLabel,
+  type FaceLabel,
+  leaningNormal,
+  opposite,
+  type Shell,
+  UP,
+} from "../shell/shell.js";
 
 /** At a corner that turns by more than this, a mitred overhang would be a spike. */
 const SHARP = 125 * DEGREE;
@@ -58,9 +67,9 @@ export function addSkirt(shell: Shell, eaves: Plan<Eave>, reach: number, policie
   }
 }
 
-function facingOf(side: Eave): Facing {
+function facingOf(side: Eave): FaceLabel {
   const normal = side.slope === 0 ? UP : leaningNormal(outwardOf(side), 1 / side.slope);
-  return facing("roof", normal, side.source, side.smoothing);
+  return faceLabel("roof", normal, side.source, side.smoothing);
 }
 
 /** Whether all the eaves end at one height and `overhang` from their walls, so that the skirt needs no cutting. */
@@ -74,7 +83,12 @@ export function isEven(eaves: Plan<Eave>, overhang: number, overhangOf: (side: S
  * Adds the top, fascia and soffit of an even overhang to a shell whose first vertices are the corners of `eaves`.
  * Returns the first of the vertices at which the soffit meets the walls, which are in the same order.
  */
-export function addEvenOverhang(shell: Shell, eaves: Plan<Eave>, overhang: number, { roof, policies }: Brief): number {
+export function addEvenOverhang(
+  shell: Shell,
+  eaves: Plan<Eave>,
+  overhang: number,
+  { roof, policies }: RoofParameters,
+): number {
   const sides = eaves.flat();
   const skirt = sweep(eaves, () => -1, overhang, { pce: policies.pce });
   const count = skirt.vertices.length / 3;
@@ -90,14 +104,14 @@ export function addEvenOverhang(shell: Shell, eaves: Plan<Eave>, overhang: numbe
     const above = loops.map((loop) => loop.map((vertex) => tops[vertex]).reverse());
     const below = loops.map((loop) => loop.map((vertex) => under + vertex));
     addFace(shell, above, top);
-    addFace(shell, below, facing("trim", opposite(top.normal), top));
+    addFace(shell, below, faceLabel("trim", opposite(top.normal), top));
   }
   capOf(eaves, skirt).forEach((ring, r) => {
     ring.forEach((side, i) => {
       const from = skirt.cap[r][i];
       const to = cyclic(skirt.cap[r], i + 1);
       const normal = leaningNormal(outwardOf(side), 0);
-      addFace(shell, [[under + from, under + to, tops[to], tops[from]]], facing("trim", normal, side.source));
+      addFace(shell, [[under + from, under + to, tops[to], tops[from]]], faceLabel("trim", normal, side.source));
     });
   });
   return under;

@@ -5,19 +5,20 @@ import { heightOf, planPoint } from "../../geometry/vertices.js";
 import type { HalfEdge } from "../plan/overlay.js";
 import { outwardOf, type Side } from "../plan/plan.js";
 import { type Link, traceLoops } from "../shell/loops.js";
-import { LEVEL, withoutRepeats } from "../shell/sew.js";
+import { withoutRepeats } from "../shell/stitch.js";
 import {
   addFace,
   addFaces,
   addVertex,
   DOWN,
   emptyShell,
-  facing,
+  faceLabel,
   leaningNormal,
   opposite,
   type Shell,
 } from "../shell/shell.js";
-import { type Bay, type Cover, isContinuous, wallAlong } from "./cover.js";
+import { WELD_DISTANCE } from "../tolerances.js";
+import { type Bay, type HeightField, isContinuous, wallAlong } from "./height-field.js";
 
 type Height = (point: Point) => number;
 
@@ -38,7 +39,7 @@ const NONE: readonly number[] = [];
  * Gives a cover its depth, as a closed shell: down to the floor inside the walls, and a slab in the overhang. Walls,
  * fascias and the cliffs within a roof all come from one rule: a bay shows its side where its neighbour does not reach.
  */
-export function raise(cover: Cover, options: RaiseOptions): Shell {
+export function raise(cover: HeightField, options: RaiseOptions): Shell {
   return new Raising(cover, options).finish();
 }
 
@@ -56,7 +57,7 @@ class Raising {
   private readonly floor: Height = () => this.options.floor;
 
   constructor(
-    private readonly cover: Cover,
+    private readonly cover: HeightField,
     private readonly options: RaiseOptions,
   ) {
     this.points = [...cover.points];
@@ -75,7 +76,7 @@ class Raising {
     for (const face of sides) face.loops[0] = this.withColumns(face.loops[0]);
     const floors = traceLoops(this.floorSides, (vertex) => planPoint(shell.vertices, vertex));
     const loops = floors.map((loop) => loop.map(({ from }) => from).reverse());
-    addFaces(shell, loops, facing("floor", DOWN));
+    addFaces(shell, loops, faceLabel("floor", DOWN));
     return shell;
   }
 
@@ -98,7 +99,7 @@ class Raising {
     let found = -1;
     // The oldest wins, so that a later vertex within reach of the same height cannot change the answer.
     for (let vertex = this.latest[node]; vertex >= 0; vertex = this.earlier[vertex]) {
-      if (Math.abs(heightOf(this.shell.vertices, vertex) - z) <= LEVEL) found = vertex;
+      if (Math.abs(heightOf(this.shell.vertices, vertex) - z) <= WELD_DISTANCE) found = vertex;
     }
     if (found >= 0) return found;
     this.nodes.push(node);
@@ -116,7 +117,7 @@ class Raising {
     const stations: number[] = [];
     for (const share of shares) {
       const point = moved(start, minus(end, start), share);
-      if (distance(point, this.points[stations.at(-1) ?? edge.from]) < LEVEL / 100) continue;
+      if (distance(point, this.points[stations.at(-1) ?? edge.from]) < WELD_DISTANCE / 100) continue;
       stations.push(this.points.push(point) - 1);
       this.latest.push(-1);
     }
@@ -129,7 +130,7 @@ class Raising {
     addFace(this.shell, this.loopsAt(bay, bay.patch.heightAt), top);
     if (bay.inside) return;
     const loops = this.loopsAt(bay, this.bottomOf(bay)).map((loop) => loop.reverse());
-    addFace(this.shell, loops, facing("trim", opposite(top.normal), top));
+    addFace(this.shell, loops, faceLabel("trim", opposite(top.normal), top));
   }
 
   private loopsAt({ loops }: Bay, height: Height): number[][] {
@@ -165,7 +166,7 @@ class Raising {
         addFace(
           this.shell,
           [withoutRepeats(corners)],
-          facing(role, normal, bay.inside ? wall?.source : bay.patch.facing),
+          faceLabel(role, normal, bay.inside ? wall?.source : bay.patch.facing),
         );
       }
     };
@@ -213,7 +214,7 @@ function crossings(heights: Height[], start: Point, end: Point): number[] {
     for (let j = 0; j < i; j++) {
       const before = first[i] - first[j];
       const after = last[i] - last[j];
-      if (before * after < 0 && Math.min(Math.abs(before), Math.abs(after)) > LEVEL) {
+      if (before * after < 0 && Math.min(Math.abs(before), Math.abs(after)) > WELD_DISTANCE) {
         shares.push(before / (before - after));
       }
     }

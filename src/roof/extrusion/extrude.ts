@@ -3,21 +3,12 @@ import type { Role } from "../../document/types.js";
 import { RoofwrightError } from "../../geometry/error.js";
 import { flatten } from "../../geometry/lists.js";
 import { type Skeleton, SkeletonError, type SkeletonPolicies } from "../../skeleton/index.js";
-import { overlay } from "../plan/overlay.js";
 import { outwardOf, type Plan, type Side } from "../plan/plan.js";
-import { LEVEL, withoutRepeats } from "../shell/sew.js";
-import {
-  addFace,
-  addFaces,
-  addVertex,
-  DOWN,
-  emptyShell,
-  facing,
-  leaningNormal,
-  type Shell,
-  UP,
-} from "../shell/shell.js";
-import type { Piece, Section } from "./section.js";
+import { withoutRepeats } from "../shell/stitch.js";
+import { addFaces, addVertex, emptyShell, faceLabel, leaningNormal, type Shell } from "../shell/shell.js";
+import { BEND_SEPARATION, WELD_DISTANCE } from "../tolerances.js";
+import { addLedges } from "./ledges.js";
+import type { SectionSegment, Section } from "./section.js";
 import { capOf, shifted, sweep } from "./sweep-plan.js";
 
 export interface ProfiledSide extends Side {
@@ -42,7 +33,7 @@ export interface Extrusion<S> {
   plan: S[][];
   corners: number[][];
   height: number;
-  /** How many runs and steps it is made of. More than one leaves pieces to sew and merge. */
+  /** How many runs and steps it is made of. More than one leaves pieces to stitch and merge. */
   stages: number;
   /** It was stopped because nothing would ever have closed it. */
   stalled: boolean;
@@ -50,8 +41,6 @@ export interface Extrusion<S> {
 
 /** Further above any building than its last event. */
 const SKY = 1e4;
-/** Changes of speed this close in height happen together, so that sewing never has to tell them apart. */
-const TOGETHER = 4 * LEVEL;
 
 /** Procedural extrusion: one run of the skeleton from each height at which some side's section changes to the next. */
 export function extrude<S extends ProfiledSide>(plan: Plan<S>, options: ExtrudeOptions): Extrusion<S> {
@@ -65,11 +54,12 @@ export function extrude<S extends ProfiledSide>(plan: Plan<S>, options: ExtrudeO
     stages: 0,
     stalled: false,
   };
-  while (state.plan.length > 0 && state.height < options.limit - TOGETHER && !state.stalled) {
-    const reached = state.height + TOGETHER;
-    const pieceOf = (side: S): Piece => side.section.findLast(({ start }) => start <= reached)!;
-    const stepOf = (side: S): number => (pieceOf(side).start > state.height - LEVEL ? pieceOf(side).step : 0);
-    const speedOf = (side: S): number => pieceOf(side).speed;
+  while (state.plan.length > 0 && state.height < options.limit - BEND_SEPARATION && !state.stalled) {
+    const reached = state.height + BEND_SEPARATION;
+    const segmentOf = (side: S): SectionSegment => side.section.findLast(({ start }) => start <= reached)!;
+    const stepOf = (side: S): number =>
+      segmentOf(side).start > state.height - WELD_DISTANCE ? segmentOf(side).step : 0;
+    const speedOf = (side: S): number => segmentOf(side).speed;
     const { next, moves, steps } = outlook(state.plan, reached, speedOf, stepOf);
     const atRest = next === Infinity && !moves;
     if (steps && (!atRest || options.carries)) step(state, stepOf, options);
@@ -110,25 +100,12 @@ function addCorners(shell: Shell, plan: Plan, z: number): number[][] {
   return plan.map((ring) => ring.map(({ from }) => addVertex(shell, from, z)));
 }
 
-/** A horizontal step: what the plan gives up faces the sky, and what it gains faces the ground. */
 function step<S extends ProfiledSide>(state: Extrusion<S>, stepOf: (side: S) => number, options: ExtrudeOptions): void {
   const { shell, plan, height } = state;
   state.plan = shifted(plan, stepOf, options.policies);
   state.corners = addCorners(shell, state.plan, height);
   state.stages += 2;
-  const { points, cells } = overlay([[plan.flat()], [state.plan.flat()]]);
-  const vertices = points.map((point) => addVertex(shell, point, height));
-  for (const { loops, regions } of cells) {
-    const [before, after] = regions.map((region) => region >= 0);
-    if (before === after) continue;
-    const sides = loops[0]
-      .flatMap((edge) => [...edge.borders, ...edge.twin.borders])
-      .map(({ segment }) => segment as S);
-    const { source } = sides.find((side) => stepOf(side) !== 0) ?? sides[0];
-    const corners = loops.map((loop) => loop.map(({ from }) => vertices[from]));
-    if (after) corners.forEach((loop) => loop.reverse());
-    addFace(shell, corners, facing(options.roleOf(before ? Infinity : -Infinity), before ? UP : DOWN, source));
-  }
+  addLedges(shell, plan, state.plan, height, { isStepped: (side) => stepOf(side) !== 0, roleOf: options.roleOf });
 }
 
 function run<S extends ProfiledSide>(
@@ -149,7 +126,7 @@ function run<S extends ProfiledSide>(
       0,
     );
     state.stalled = true;
-    if (lastEvent < TOGETHER) return;
+    if (lastEvent < BEND_SEPARATION) return;
     [skeleton, until] = [rise(lastEvent), height + lastEvent];
   }
 
@@ -166,7 +143,7 @@ function run<S extends ProfiledSide>(
     const normal = leaningNormal(outwardOf(side), speed);
     // Where the last run left rings touching, two corners are one vertex.
     const outlines = loops.map((loop) => (state.stages > 0 ? withoutRepeats(renumber(loop)) : renumber(loop)));
-    addFaces(shell, outlines, facing(options.roleOf(speed), normal, side.source, side.smoothing));
+    addFaces(shell, outlines, faceLabel(options.roleOf(speed), normal, side.source, side.smoothing));
   }
   state.plan = capOf(plan, skeleton);
   state.corners = cap.map(renumber);

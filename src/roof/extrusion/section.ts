@@ -1,21 +1,20 @@
 import type { Profile } from "../../document/types.js";
+import { MIN_RISE } from "../tolerances.js";
 
 /** A stretch of a profile: at height `start` the side steps inward by `step`, then moves at `speed` as it rises. */
-export interface Piece {
+export interface SectionSegment {
   start: number;
   step: number;
   speed: number;
 }
 
 /** A profile as the extrusion follows it. The first piece starts at 0 and the last never ends. */
-export type Section = readonly Piece[];
+export type Section = readonly SectionSegment[];
 
 export const UPRIGHT: Section = [{ start: 0, step: 0, speed: 0 }];
 
 /** A piece flatter than this is a step. */
 const MAX_SPEED = 1000;
-/** A piece lower than this, in metres, is a step. */
-const MIN_RISE = 1e-3;
 
 export function slopeSection(slope: number): Section {
   return [{ start: 0, step: 0, speed: 1 / slope }];
@@ -29,7 +28,7 @@ export function roofSection(profile: Profile): Section {
 
 /** A wall's section: upright above the last point. */
 export function wallSection(profile: Profile): Section {
-  const pieces: Piece[] = [];
+  const pieces: SectionSegment[] = [];
   let [inward, start, step] = [0, 0, 0];
   for (const [nextInward, height] of profile) {
     const [run, rise] = [nextInward - inward, height - start];

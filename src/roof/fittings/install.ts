@@ -21,6 +21,7 @@ export function install(shell: Shell, { host, fitting, origin, back }: Site, { p
       normal: [x, y, up],
       role,
       part,
+      partIndex: -1,
       ring: placement.ring,
       edge: placement.edge,
       smoothing: 0,

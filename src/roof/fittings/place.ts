@@ -5,10 +5,10 @@ import { best, range } from "../../geometry/lists.js";
 import type { Ring } from "../../geometry/ring.js";
 import { heightOf, planPoint } from "../../geometry/vertices.js";
 import { lengthOf, type Plan } from "../plan/plan.js";
-import type { Brief } from "../shapes/brief.js";
+import type { RoofParameters } from "../shapes/parameters.js";
 import { mergeCoplanar } from "../shell/merge.js";
-import { LEVEL } from "../shell/sew.js";
 import { planeOf, type Shell } from "../shell/shell.js";
+import { WELD_DISTANCE } from "../tolerances.js";
 import { chimneyOn } from "./chimney.js";
 import { dormerOn } from "./dormer.js";
 import { install } from "./install.js";
@@ -16,7 +16,7 @@ import { MARGIN } from "./room.js";
 import { findSites, type Host, type Request } from "./sites.js";
 
 /** Stands dormers and chimneys in holes cut in the roof faces, so that the shell stays closed. */
-export function addFittings(shell: Shell, plan: Plan, building: Building, warn: Brief["warn"]): void {
+export function addFittings(shell: Shell, plan: Plan, building: Building, warn: RoofParameters["warn"]): void {
   if (building.dormers.length + building.chimneys.length === 0) return;
   const hosts = hostsOf(shell);
   const search = indexExtents(hosts.map(({ rings }) => extentOf([rings[0]])));
@@ -57,7 +57,7 @@ function hostsOf({ vertices, faces }: Shell): Host[] {
       const heightAt = planeOf(vertices, face);
       const [, top] = range(face.loops[0], (vertex) => heightOf(vertices, vertex));
       const isOverhead = (vertex: number): boolean =>
-        heightOf(vertices, vertex) > Math.min(top, heightAt(planPoint(vertices, vertex))) - LEVEL;
+        heightOf(vertices, vertex) > Math.min(top, heightAt(planPoint(vertices, vertex))) - WELD_DISTANCE;
       const overhead = search(extentOf([inPlan(face.loops[0])]))
         .map((i) => undersides[i])
         .filter((loop) => loop.every(isOverhead));

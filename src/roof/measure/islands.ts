@@ -2,7 +2,7 @@ import { DisjointSets } from "../../geometry/disjoint-sets.js";
 import { append, best, cyclic, range } from "../../geometry/lists.js";
 import { cross, minus } from "../../geometry/vector2.js";
 import { heightOf, planPoint } from "../../geometry/vertices.js";
-import { WELD } from "../shell/shell.js";
+import { LENGTH_ROUNDOFF } from "../tolerances.js";
 import type { Island, Solid } from "../types.js";
 
 /** A connected part of the roof above the water line. */
@@ -22,7 +22,7 @@ export function findIslands(solid: Pick<Solid, "vertices" | "faces">): Island[] 
 
   function close(land: Land, from: number): void {
     if (!land.vertices) return;
-    const dry = land.vertices.filter((vertex) => z(vertex) > from + WELD);
+    const dry = land.vertices.filter((vertex) => z(vertex) > from + LENGTH_ROUNDOFF);
     const faces = new Set((dry.length > 0 ? dry : land.vertices).flatMap((vertex) => facesAt.get(vertex)!));
     islands.push({ summit: land.summit, from, to: z(land.summit), faces: [...faces].sort((a, b) => a - b) });
     delete land.vertices;
@@ -31,7 +31,7 @@ export function findIslands(solid: Pick<Solid, "vertices" | "faces">): Island[] 
   function meet(a: number, b: number, level: number): void {
     const [high, low] = z(lands.get(a)!.summit) >= z(lands.get(b)!.summit) ? [a, b] : [b, a];
     const [kept, absorbed] = [lands.get(high)!, lands.get(low)!];
-    if (z(absorbed.summit) > level + WELD) for (const land of [kept, absorbed]) close(land, level);
+    if (z(absorbed.summit) > level + LENGTH_ROUNDOFF) for (const land of [kept, absorbed]) close(land, level);
     else for (const vertex of absorbed.vertices ?? []) kept.vertices?.push(vertex);
     sets.join(high, low);
     lands.delete(low);
@@ -68,7 +68,9 @@ function roofGraph({ vertices, faces }: Pick<Solid, "vertices" | "faces">): {
         link(vertex, around[1]);
         // The top of a notch or a hole is no summit, though no side leads up from it: the face goes on rising.
         const [back, ahead] = around.map((other) => minus(planPoint(vertices, other), planPoint(vertices, vertex)));
-        const crest = around.every((other) => heightOf(vertices, other) <= heightOf(vertices, vertex) + WELD);
+        const crest = around.every(
+          (other) => heightOf(vertices, other) <= heightOf(vertices, vertex) + LENGTH_ROUNDOFF,
+        );
         if (crest && cross(back, ahead) > 0) link(vertex, top);
       });
     }

@@ -3,9 +3,9 @@ import { DEGREE, dot, left, minus, unit } from "../../geometry/vector2.js";
 import { tripleProduct } from "../../geometry/vector3.js";
 import { between, planPoint } from "../../geometry/vertices.js";
 import { type Seam, seamsOf } from "../shell/seams.js";
+import { ANGLE_ROUNDOFF } from "../tolerances.js";
 import type { LineKind, RoofLine, Solid, SolidFace } from "../types.js";
 
-const FLAT = 1e-9;
 /** Two slopes meet in a ridge, not a hip, when they face at least this far apart. */
 const RIDGE_COSINE = Math.cos(150 * DEGREE);
 
@@ -28,11 +28,11 @@ export function labelLines(solid: Pick<Solid, "vertices" | "faces">): RoofLine[]
 function foldKind(solid: Pick<Solid, "vertices" | "faces">, seam: Seam): LineKind | undefined {
   const [a, b] = [solid.faces[seam.face], solid.faces[seam.across]];
   const bend = convexity(solid, seam);
-  if (Math.abs(bend) < FLAT || (a.smoothing > 0 && a.smoothing === b.smoothing)) return undefined;
+  if (Math.abs(bend) < ANGLE_ROUNDOFF || (a.smoothing > 0 && a.smoothing === b.smoothing)) return undefined;
   const [fallA, fallB] = [fallOf(a), fallOf(b)];
   if (!fallA || !fallB) return bend > 0 ? "ridge" : undefined;
   const agreement = dot(fallA, fallB);
-  if (agreement > 1 - FLAT) return undefined;
+  if (agreement > 1 - ANGLE_ROUNDOFF) return undefined;
   if (bend < 0) return "valley";
   return agreement < RIDGE_COSINE ? "ridge" : "hip";
 }
@@ -53,7 +53,7 @@ function borderKind(solid: Pick<Solid, "vertices" | "faces">, seam: Seam): LineK
 
 /** The direction in plan that a face looks in, unless it is level. */
 function fallOf({ normal }: SolidFace): Point | undefined {
-  return Math.abs(normal[0]) + Math.abs(normal[1]) > FLAT ? unit([normal[0], normal[1]]) : undefined;
+  return Math.abs(normal[0]) + Math.abs(normal[1]) > ANGLE_ROUNDOFF ? unit([normal[0], normal[1]]) : undefined;
 }
 
 /** The sine of the angle between two faces: positive over a crest, negative in a hollow. */

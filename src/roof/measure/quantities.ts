@@ -9,11 +9,8 @@ import { cross, DEGREE, dot, midpoint, minus, moved, unit } from "../../geometry
 import { areaVector, between, heightOf, planPoint } from "../../geometry/vertices.js";
 import { solidOf } from "../build.js";
 import { type Catchment, catchments } from "../drainage/catchments.js";
-import { WELD } from "../shell/shell.js";
+import { IN_LINE_DISTANCE, LENGTH_ROUNDOFF } from "../tolerances.js";
 import type { LineKind, Solid, SolidFace } from "../types.js";
-
-/** Metres by which edges may miss being in one line. */
-const IN_LINE = 0.02;
 
 /** In metres, square metres, cubic metres and degrees. */
 export interface Quantities {
@@ -86,7 +83,7 @@ function withEdges({ faces, footprint }: Solid, gutters: Catchment[]): Quantitie
   const edges = footprint.flatMap((corners, ring) =>
     corners.map((from, edge) => ({ ring, edge, from, to: cyclic(corners, edge + 1) })),
   );
-  const search = indexExtents(edges.map(({ from, to }) => segmentExtent(from, to, IN_LINE)));
+  const search = indexExtents(edges.map(({ from, to }) => segmentExtent(from, to, IN_LINE_DISTANCE)));
   return gutters.map((gutter) => {
     const { ring, edge } = faces[gutter.face];
     if (ring < 0 || gutter.kind === "flat") return { ring, edge, ...gutter };
@@ -97,8 +94,10 @@ function withEdges({ faces, footprint }: Solid, gutters: Catchment[]): Quantitie
     const foot = moved(start, along, dot(minus(middle, start), along));
     const beside = search(segmentExtent(foot, foot))
       .map((index) => edges[index])
-      .filter(({ from, to }) => isNearSegment(foot, from, to, IN_LINE))
-      .filter(({ from, to }) => [from, to].every((end) => Math.abs(cross(along, minus(end, start))) < IN_LINE));
+      .filter(({ from, to }) => isNearSegment(foot, from, to, IN_LINE_DISTANCE))
+      .filter(({ from, to }) =>
+        [from, to].every((end) => Math.abs(cross(along, minus(end, start))) < IN_LINE_DISTANCE),
+      );
     const isNamed = beside.length === 0 || beside.some((other) => other.ring === ring && other.edge === edge);
     return isNamed ? { ring, edge, ...gutter } : { ring: beside[0].ring, edge: beside[0].edge, ...gutter };
   });
@@ -122,7 +121,10 @@ function storeysOf(building: Building, solid: Solid, footprintArea: number): Qua
   return Array.from({ length: count }, (_, storey) => {
     const level = (storey * solid.wallHeight) / count;
     // Just above the floor, so that a jetty at that very level counts and a setback's terrace does not.
-    return { level, area: upright ? footprintArea : sectionArea(solid, building.baseHeight + level + 2 * WELD) };
+    return {
+      level,
+      area: upright ? footprintArea : sectionArea(solid, building.baseHeight + level + 2 * LENGTH_ROUNDOFF),
+    };
   });
 }
 
@@ -172,7 +174,7 @@ function volumeOf({ vertices, faces }: Solid): number {
 }
 
 function lengthsOf({ vertices, lines }: Solid): Quantities["lengths"] {
-  const lengths = { eave: 0, ridge: 0, hip: 0, valley: 0, rake: 0 };
+  const lengths = { eave: 0, ridge: 0, hip: 0, valley: 0, rake: 0, abutment: 0 };
   for (const { kind, from, to } of lines) lengths[kind] += Math.hypot(...between(vertices, from, to));
   return lengths;
 }

@@ -1,4 +1,4 @@
-import type { Building, CentreLine } from "../../document/types.js";
+import type { CentreLine, Volume } from "../../document/types.js";
 import { type Ring, signedArea } from "../../geometry/ring.js";
 import { planPoint } from "../../geometry/vertices.js";
 import { lineSkeleton } from "../../skeleton/special/lines.js";
@@ -20,7 +20,7 @@ export function centreLineFootprint({ lines, width }: CentreLine): Ring[] {
   return rings.sort((a, b) => areas.get(b)! - areas.get(a)!);
 }
 
-/** The plan that a building stands on, however it was drawn. */
-export function footprintOf({ centreLine, footprint }: Building): readonly Ring[] {
+/** The plan that a volume stands on, however it was drawn. */
+export function footprintOf({ centreLine, footprint }: Volume): readonly Ring[] {
   return centreLine ? centreLineFootprint(centreLine) : footprint;
 }

@@ -3,16 +3,16 @@ import { indexExtents, segmentExtent } from "../../geometry/extent.js";
 import type { Point } from "../../geometry/ring.js";
 import { distance, minus, moved } from "../../geometry/vector2.js";
 import type { Link } from "../shell/loops.js";
-import { WELD } from "../shell/shell.js";
+import { LENGTH_ROUNDOFF } from "../tolerances.js";
 import type { Segment } from "./plan.js";
 
-/** Cutting moves a segment by up to WELD, which can bring it onto another point; two rounds nearly always settle it. */
+/** Cutting moves a segment by up to LENGTH_ROUNDOFF, which can bring it onto another point; two rounds nearly always settle it. */
 const MAX_ROUNDS = 12;
 const BUCKET = 1e-3;
 /** Keeps round coordinates off the buckets' borders. */
 const BUCKET_SHIFT = 0.3183;
 
-/** Points that are more than WELD apart. */
+/** Points that are more than LENGTH_ROUNDOFF apart. */
 class Nodes {
   readonly points: Point[] = [];
   /** The nodes in each bucket, as linked lists. */
@@ -22,10 +22,10 @@ class Nodes {
   at(point: Point): number {
     const x = point[0];
     const y = point[1];
-    for (let i = bucketOf(x - WELD); i <= bucketOf(x + WELD); i++) {
-      for (let j = bucketOf(y - WELD); j <= bucketOf(y + WELD); j++) {
+    for (let i = bucketOf(x - LENGTH_ROUNDOFF); i <= bucketOf(x + LENGTH_ROUNDOFF); i++) {
+      for (let j = bucketOf(y - LENGTH_ROUNDOFF); j <= bucketOf(y + LENGTH_ROUNDOFF); j++) {
         for (let node = this.latest.get(hash(i, j)) ?? -1; node >= 0; node = this.earlier[node]) {
-          if (distance(this.points[node], point) <= WELD) return node;
+          if (distance(this.points[node], point) <= LENGTH_ROUNDOFF) return node;
         }
       }
     }
@@ -54,7 +54,7 @@ interface Stretch extends Link {
 }
 
 /**
- * Cuts segments wherever they cross or pass within WELD of a corner, so that they meet only at shared nodes. Returns
+ * Cuts segments wherever they cross or pass within LENGTH_ROUNDOFF of a corner, so that they meet only at shared nodes. Returns
  * the nodes that each passes through. Where points are welded, the earlier segment's stays put.
  */
 export function nodeSegments(segments: readonly Segment[]): { points: Point[]; paths: number[][] } {
@@ -105,7 +105,7 @@ export function nodeSegments(segments: readonly Segment[]): { points: Point[]; p
 
 /** Only pairs with one of the first `freshCount` stretches are new. */
 function findCuts(stretches: Stretch[], freshCount: number, nodes: Nodes): void {
-  const extents = stretches.map(({ from, to }) => segmentExtent(nodes.points[from], nodes.points[to], WELD));
+  const extents = stretches.map(({ from, to }) => segmentExtent(nodes.points[from], nodes.points[to], LENGTH_ROUNDOFF));
   const search = indexExtents(extents);
   for (let i = 0; i < freshCount; i++) {
     for (const j of search(extents[i])) if (j > i) cutPair(stretches[i], stretches[j], nodes);
@@ -134,6 +134,7 @@ function offsetOrCut(stretch: Stretch, node: number, points: Point[]): number {
   const length = distance(a, b);
   const offset = ((b[0] - a[0]) * (p[1] - a[1]) - (b[1] - a[1]) * (p[0] - a[0])) / length;
   // Both pieces must be shorter than the whole, or cutting would never end.
-  if (Math.abs(offset) <= WELD && distance(a, p) < length && distance(b, p) < length) stretch.cuts.push(node);
+  if (Math.abs(offset) <= LENGTH_ROUNDOFF && distance(a, p) < length && distance(b, p) < length)
+    stretch.cuts.push(node);
   return offset;
 }

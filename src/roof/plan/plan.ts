@@ -6,7 +6,7 @@ import { cyclic } from "../../geometry/lists.js";
 import type { Point, Ring } from "../../geometry/ring.js";
 import { cross, distance, minus, unit } from "../../geometry/vector2.js";
 import { checkPlan } from "../../skeleton/index.js";
-import { WELD } from "../shell/shell.js";
+import { LENGTH_ROUNDOFF } from "../tolerances.js";
 
 export interface Segment {
   from: Point;
@@ -53,13 +53,18 @@ function splitAtContacts(plan: Plan): Plan {
     ring.flatMap((side) => {
       const { from, to } = side;
       const touches = (point: Point): boolean =>
-        isNearSegment(point, from, to, WELD) && !arePointsNear(point, from, WELD) && !arePointsNear(point, to, WELD);
-      const contacts = search(segmentExtent(from, to, WELD))
+        isNearSegment(point, from, to, LENGTH_ROUNDOFF) &&
+        !arePointsNear(point, from, LENGTH_ROUNDOFF) &&
+        !arePointsNear(point, to, LENGTH_ROUNDOFF);
+      const contacts = search(segmentExtent(from, to, LENGTH_ROUNDOFF))
         .filter((i) => corners[i].ring !== r && touches(corners[i].point))
         .map((i) => corners[i].point)
         .sort((a, b) => distance(from, a) - distance(from, b));
       if (contacts.length === 0) return side;
-      const starts = [from, ...contacts.filter((point, i) => i === 0 || !arePointsNear(point, contacts[i - 1], WELD))];
+      const starts = [
+        from,
+        ...contacts.filter((point, i) => i === 0 || !arePointsNear(point, contacts[i - 1], LENGTH_ROUNDOFF)),
+      ];
       return starts.map((start, i) => ({ ...side, from: start, to: starts[i + 1] ?? to }));
     }),
   );
@@ -95,7 +100,9 @@ export function depthBehind(side: Segment, point: Point): number {
 }
 
 export function hasStraightCorner(plan: Plan): boolean {
-  return plan.some((ring) => ring.some((side, i) => Math.abs(depthBehind(side, cyclic(ring, i + 1).to)) < WELD));
+  return plan.some((ring) =>
+    ring.some((side, i) => Math.abs(depthBehind(side, cyclic(ring, i + 1).to)) < LENGTH_ROUNDOFF),
+  );
 }
 
 /** Splits a plan into parts that stay clear of each other when each ring spreads by its margin. */

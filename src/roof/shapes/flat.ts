@@ -2,8 +2,8 @@ import type { Point } from "../../geometry/ring.js";
 import { isEven } from "../body/overhang.js";
 import { shifted } from "../extrusion/sweep-plan.js";
 import { cornersOf, type Plan, reversed, type Side } from "../plan/plan.js";
-import { addFaces, addVertex, emptyShell, facing, UP } from "../shell/shell.js";
-import type { Brief } from "./brief.js";
+import { addFaces, addVertex, emptyShell, faceLabel, UP } from "../shell/shell.js";
+import type { RoofParameters } from "./parameters.js";
 import { frameOf, stripOf } from "./frame.js";
 import { cutSurface, marginOf } from "./plane-cut.js";
 import { overhangOf, type RoofSurface } from "./roof-surface.js";
@@ -11,7 +11,7 @@ import { overhangOf, type RoofSurface } from "./roof-surface.js";
 const PARAPET_WIDTH = 0.25;
 
 /** A deck, with a parapet round it if one is asked for. */
-export function flat(plan: Plan, { roof }: Brief): RoofSurface {
+export function flat(plan: Plan, { roof }: RoofParameters): RoofSurface {
   const overhang = (side: Side): number => overhangOf(side, false, roof);
   const shell = emptyShell();
   const loopsAt = (rings: readonly (readonly Point[])[], z: number): number[][] =>
@@ -19,7 +19,7 @@ export function flat(plan: Plan, { roof }: Brief): RoofSurface {
   const holesOf = (inner: Plan): Point[][] => inner.map((ring) => cornersOf(reversed(ring)));
   const walls = plan.map(cornersOf);
   if (roof.parapet === 0) {
-    addFaces(shell, loopsAt(walls, 0), facing("roof", UP));
+    addFaces(shell, loopsAt(walls, 0), faceLabel("roof", UP));
     const eaves = plan.map((ring) =>
       ring.map(({ from, to, source }) => ({ from, to, source, slope: 0, smoothing: 0 })),
     );
@@ -28,14 +28,14 @@ export function flat(plan: Plan, { roof }: Brief): RoofSurface {
     if (isPlain) return { ...cutSurface(shell, overhang), eaves, standsOnPlan: true };
   } else {
     const deck = shifted(plan, () => PARAPET_WIDTH);
-    addFaces(shell, loopsAt([...walls, ...holesOf(deck)], roof.parapet), facing("trim", UP));
-    addFaces(shell, loopsAt(deck.map(cornersOf), 0), facing("roof", UP));
+    addFaces(shell, loopsAt([...walls, ...holesOf(deck)], roof.parapet), faceLabel("trim", UP));
+    addFaces(shell, loopsAt(deck.map(cornersOf), 0), faceLabel("roof", UP));
   }
   const margin = marginOf(plan, overhang);
   if (margin > 1) {
     const frame = frameOf(plan, roof);
     const around = stripOf(frame, -margin, frame.depth + margin, margin);
-    addFaces(shell, loopsAt([around, ...holesOf(plan)], 0), facing("roof", UP));
+    addFaces(shell, loopsAt([around, ...holesOf(plan)], 0), faceLabel("roof", UP));
   }
   return cutSurface(shell, overhang);
 }

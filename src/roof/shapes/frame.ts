@@ -3,7 +3,7 @@ import { best, range } from "../../geometry/lists.js";
 import type { Point, Ring } from "../../geometry/ring.js";
 import { DEGREE, dot, left, moved, scaled, turn } from "../../geometry/vector2.js";
 import { cornersOf, directionOf, lengthOf, type Plan, type Segment } from "../plan/plan.js";
-import { WELD } from "../shell/shell.js";
+import { LENGTH_ROUNDOFF } from "../tolerances.js";
 
 /** The rectangle round a plan, squared with the way that its roof faces. */
 export interface Frame {
@@ -44,11 +44,11 @@ function facingOf(sides: Segment[], { orientation, direction }: Pick<Roof, "orie
     const bearing: Point = [Math.sin(direction * DEGREE), Math.cos(direction * DEGREE)];
     const nearest = best(squared, (candidate) => dot(candidate, bearing));
     const slack = direction % COMPASS_POINT === 0 ? COMPASS_POINT : NEARLY;
-    return Math.abs(turn(nearest, bearing)) < slack * DEGREE - WELD ? nearest : bearing;
+    return Math.abs(turn(nearest, bearing)) < slack * DEGREE - LENGTH_ROUNDOFF ? nearest : bearing;
   }
   const extent = (axis: Point): number => range(sides, ({ from }) => dot(from, axis)).reduce((low, high) => high - low);
   // The slope faces the shortest way, and of two equal ways the more southerly, then the more easterly.
-  const southerly = ([x, y]: Point): number => WELD * (x / 100 - y);
+  const southerly = ([x, y]: Point): number => LENGTH_ROUNDOFF * (x / 100 - y);
   const shortest = best(squared, (candidate) => southerly(candidate) - extent(candidate));
   return orientation === "along" ? shortest : best([left(shortest), scaled(left(shortest), -1)], southerly);
 }
@@ -61,6 +61,6 @@ function grainOf(sides: Segment[]): Point {
     return [Math.cos(angle), Math.sin(angle)];
   };
   const mean = sides.reduce<Point>((sum, side) => moved(sum, fourfold(side), lengthOf(side)), [0, 0]);
-  const size = Math.hypot(...mean) + WELD;
+  const size = Math.hypot(...mean) + LENGTH_ROUNDOFF;
   return directionOf(best(sides, (side) => lengthOf(side) * (2 + dot(fourfold(side), mean) / size) ** 4));
 }

@@ -4,9 +4,10 @@ import { cross, DEGREE, dot, left, meeting, minus, moved, turn, unit } from "../
 import { heightOf } from "../../geometry/vertices.js";
 import type { Skeleton } from "../../skeleton/index.js";
 import { depthBehind, directionOf, lengthOf, type Plan, type Segment } from "../plan/plan.js";
-import { peakOf, WELD } from "../shell/shell.js";
+import { peakOf } from "../shell/shell.js";
+import { LENGTH_ROUNDOFF } from "../tolerances.js";
 import { isReshaped } from "./roof-surface.js";
-import type { Stretch } from "./straighten.js";
+import type { OutlineSide } from "./straighten.js";
 
 /** The end of a wing: the `count` sides after side `flank` of a ring, and the gable that takes their place. */
 interface WingEnd {
@@ -33,7 +34,7 @@ const STUB = 0.01;
  * Replaces the end of each wing by one straight side. An end is a shallow run of sides between two flanks whose slopes
  * meet in the hipped roof, so a gable only ever lengthens a ridge that is there, and never lands on a long wall.
  */
-export function withWingEnds(outline: Plan<Stretch>, hipped: Skeleton, ridge: Point): Plan<Stretch> {
+export function withWingEnds(outline: Plan<OutlineSide>, hipped: Skeleton, ridge: Point): Plan<OutlineSide> {
   const touched = verticesBySide(outline, hipped);
   const minWidth = Math.min(MIN_WIDTH, peakOf(hipped));
   const ends: WingEnd[] = [];
@@ -49,7 +50,7 @@ export function withWingEnds(outline: Plan<Stretch>, hipped: Skeleton, ridge: Po
         const run = Array.from({ length: count }, (_, k) => cyclic(sides, flank + 1 + k));
         const gable = width >= minWidth ? gableOver(run, side, other, axis, width) : undefined;
         // On a square, either pair of sides could be the ends.
-        if (gable) ends.push({ ring, flank, count, gable, rank: width + WELD * Math.abs(dot(axis, ridge)) });
+        if (gable) ends.push({ ring, flank, count, gable, rank: width + LENGTH_ROUNDOFF * Math.abs(dot(axis, ridge)) });
       }
     });
   });
@@ -59,7 +60,7 @@ export function withWingEnds(outline: Plan<Stretch>, hipped: Skeleton, ridge: Po
   );
 }
 
-function verticesBySide(outline: Plan<Stretch>, { faces }: Skeleton): Map<Stretch, Set<number>> {
+function verticesBySide(outline: Plan<OutlineSide>, { faces }: Skeleton): Map<OutlineSide, Set<number>> {
   const sides = outline.flat();
   const touched = new Map(sides.map((side) => [side, new Set<number>()]));
   for (const { edges, loops } of faces) {
@@ -70,7 +71,13 @@ function verticesBySide(outline: Plan<Stretch>, { faces }: Skeleton): Map<Stretc
 }
 
 /** The straight side from flank to flank that has a whole run behind it, if the run is flat and square enough. */
-function gableOver(run: Stretch[], flank: Segment, other: Segment, axis: Point, width: number): Segment | undefined {
+function gableOver(
+  run: OutlineSide[],
+  flank: Segment,
+  other: Segment,
+  axis: Point,
+  width: number,
+): Segment | undefined {
   const longest = best(run, lengthOf);
   const line = lengthOf(longest) > 0.4 * width ? longest : { from: flank.to, to: other.from };
   if (dot(directionOf(line), left(axis)) < SKEW_COSINE) return undefined;
@@ -83,9 +90,9 @@ function gableOver(run: Stretch[], flank: Segment, other: Segment, axis: Point, 
 }
 
 /** Takes the ends in order, leaving out any that overlaps an earlier one or its flanks. */
-function replaceEnds(outline: Plan<Stretch>, ends: WingEnd[]): Plan<Stretch> {
+function replaceEnds(outline: Plan<OutlineSide>, ends: WingEnd[]): Plan<OutlineSide> {
   const result = outline.map((ring) => ring.map((side) => ({ ...side })));
-  const [flanks, replaced] = [new Set<Stretch>(), new Set<Stretch>()];
+  const [flanks, replaced] = [new Set<OutlineSide>(), new Set<OutlineSide>()];
   for (const { ring, flank, count, gable } of ends) {
     const [first, ...run] = Array.from({ length: count + 2 }, (_, k) => cyclic(result[ring], flank + k));
     const last = run.pop()!;
@@ -103,24 +110,24 @@ function replaceEnds(outline: Plan<Stretch>, ends: WingEnd[]): Plan<Stretch> {
  * For a block whose wings have no free end: at each square outer corner, the longer wing runs through to a gable in the
  * shorter one's wall.
  */
-export function withCornerEnds(outline: Plan<Stretch>, hipped: Skeleton): Plan<Stretch> {
+export function withCornerEnds(outline: Plan<OutlineSide>, hipped: Skeleton): Plan<OutlineSide> {
   const halfWidths = hipHeights(outline, hipped);
   const least = peakOf(hipped) / 2;
   let corner = 0;
   return outline.map((ring) => {
-    const carved = ring.map((side) => ({ side: { ...side }, before: [] as Stretch[], after: [] as Stretch[] }));
+    const carved = ring.map((side) => ({ side: { ...side }, before: [] as OutlineSide[], after: [] as OutlineSide[] }));
     ring.forEach((second, i) => {
       const [first, halfWidth] = [cyclic(ring, i - 1), halfWidths[corner++]];
       const angle = turn(directionOf(first), directionOf(second));
       if (halfWidth < least || Math.abs(angle - 90 * DEGREE) > 25 * DEGREE) return;
       if ([first, second].some((side) => side.isEnd || isReshaped(side))) return;
-      const atStart = lengthOf(first) > lengthOf(second) + (i % 2 ? WELD : -WELD);
+      const atStart = lengthOf(first) > lengthOf(second) + (i % 2 ? LENGTH_ROUNDOFF : -LENGTH_ROUNDOFF);
       const [wing, host] = atStart ? [cyclic(carved, i - 1), carved[i]] : [carved[i], cyclic(carved, i - 1)];
       const width = (2 * halfWidth) / Math.sin(angle);
       if (lengthOf(host.side) < width + halfWidth / 4) return;
       if (atStart) host.before = carveStart(wing.side, host.side, width);
       else
-        host.after = carveStart(...([wing.side, host.side].map(flip) as [Stretch, Stretch]), width)
+        host.after = carveStart(...([wing.side, host.side].map(flip) as [OutlineSide, OutlineSide]), width)
           .map(flip)
           .reverse();
       if (!atStart) [wing.side, host.side].forEach(flip);
@@ -130,7 +137,7 @@ export function withCornerEnds(outline: Plan<Stretch>, hipped: Skeleton): Plan<S
 }
 
 /** Shortens `host` at its start, where `wing` arrives, and returns the gable and the return that fill the gap. */
-function carveStart(wing: Stretch, host: Stretch, width: number): Stretch[] {
+function carveStart(wing: OutlineSide, host: OutlineSide, width: number): OutlineSide[] {
   const ahead = directionOf(wing);
   host.from = moved(host.from, directionOf(host), width);
   wing.to = moved(wing.to, ahead, STUB);
@@ -142,13 +149,13 @@ function carveStart(wing: Stretch, host: Stretch, width: number): Stretch[] {
 }
 
 /** Turns a side round, in place. */
-function flip(side: Stretch): Stretch {
+function flip(side: OutlineSide): OutlineSide {
   [side.from, side.to] = [side.to, side.from];
   return side;
 }
 
 /** For each corner, the height at which the hip from it ends. */
-function hipHeights(outline: Plan<Stretch>, { vertices, faces }: Skeleton): number[] {
+function hipHeights(outline: Plan<OutlineSide>, { vertices, faces }: Skeleton): number[] {
   const heights = outline.flat().map(() => 0);
   for (const loop of faces.flatMap(({ loops }) => loops)) {
     loop.forEach((vertex, i) => {

@@ -5,17 +5,18 @@ import { checkPlan, SkeletonError } from "../../skeleton/index.js";
 import { sweep } from "../extrusion/sweep-plan.js";
 import { cornersOf, directionOf, lengthOf, type Plan, segmentsOf, type Side } from "../plan/plan.js";
 import { peakOf } from "../shell/shell.js";
-import type { Brief } from "./brief.js";
+import { SURVEY_NOISE } from "../tolerances.js";
+import type { RoofParameters } from "./parameters.js";
 import { type Frame, frameOf, stripOf } from "./frame.js";
 import { withCornerEnds, withWingEnds } from "./gables.js";
 import { hullOf } from "./hull.js";
 import { isReshaped } from "./roof-surface.js";
-import { leaderOf, NOISE, straighten, type Stretch, stretchOf } from "./straighten.js";
+import { leaderOf, straighten, type OutlineSide, outlineSideOf } from "./straighten.js";
 
 /** The plan that a roof is designed on, and how far the walls may stand outside it. */
 export interface Outline {
-  sides: Plan<Stretch>;
-  stray: number;
+  sides: Plan<OutlineSide>;
+  maxWallOffset: number;
 }
 
 /** A gabled roof passes straight over jogs up to this deep, in metres, and up to this share of the building's depth. */
@@ -28,18 +29,18 @@ const COMPACT = 0.85;
 const BOXLIKE = 0.92;
 
 export function ownOutline(plan: Plan): Outline {
-  return { sides: plan.map((ring) => ring.map(stretchOf)), stray: 0 };
+  return { sides: plan.map((ring) => ring.map(outlineSideOf)), maxWallOffset: 0 };
 }
 
 /** Outlines in which a noisy wall is one side, best first. */
 export function* steadyOutlines(plan: Plan): Generator<Outline> {
-  const sides = straighten(plan, NOISE);
-  if (isValid(sides)) yield { sides, stray: 4 * NOISE };
+  const sides = straighten(plan, SURVEY_NOISE);
+  if (isValid(sides)) yield { sides, maxWallOffset: 4 * SURVEY_NOISE };
   yield ownOutline(plan);
 }
 
 /** Outlines with their ends marked, best first. The last always covers the plan. */
-export function* gabledOutlines(plan: Plan, { roof }: Brief): Generator<Outline> {
+export function* gabledOutlines(plan: Plan, { roof }: RoofParameters): Generator<Outline> {
   const frame = frameOf(plan, roof);
   if (roof.direction === undefined && roof.orientation === "along") {
     const mass = withoutWells(plan);
@@ -49,10 +50,10 @@ export function* gabledOutlines(plan: Plan, { roof }: Brief): Generator<Outline>
       if (!isValid(straight)) continue;
       const sides = withEnds(straight, frame);
       if (!sides) break;
-      if (isValid(sides)) yield { sides, stray: 4 * tolerance + NOISE };
+      if (isValid(sides)) yield { sides, maxWallOffset: 4 * tolerance + SURVEY_NOISE };
     }
   }
-  yield { sides: [boxOutline(plan, frame)], stray: NOISE };
+  yield { sides: [boxOutline(plan, frame)], maxWallOffset: SURVEY_NOISE };
 }
 
 /** The depth of jog that a roof on this plan ignores. */
@@ -64,10 +65,10 @@ export function jogOf(plan: Plan): number {
 }
 
 /** Undefined if the plan is better served by a single ridge. */
-function withEnds(outline: Plan<Stretch>, frame: Frame): Plan<Stretch> | undefined {
+function withEnds(outline: Plan<OutlineSide>, frame: Frame): Plan<OutlineSide> | undefined {
   const hipped = sweep(outline, () => 1);
   const sides = withWingEnds(outline, hipped, frame.along);
-  const isGable = (side: Stretch): boolean => side.isEnd || side.source.override?.kind === "gable";
+  const isGable = (side: OutlineSide): boolean => side.isEnd || side.source.override?.kind === "gable";
   const hasMainGable = sides.flat().some((side) => isGable(side) && lengthOf(side) > peakOf(hipped));
   // Someone who has chosen hips for the ends wants no gables found elsewhere.
   if (sides.flat().some(({ source }) => source.override?.kind === "hip")) return sides;
@@ -89,7 +90,7 @@ function isBoxlike(outline: Plan, { length, depth }: Frame): boolean {
 }
 
 /** The rectangle round a plan, with the ridge along its front. Each wall belongs to the side that faces its way. */
-function boxOutline(plan: Plan, frame: Frame): Stretch[] {
+function boxOutline(plan: Plan, frame: Frame): OutlineSide[] {
   const box = segmentsOf(stripOf(frame, 0, frame.depth));
   const walls = plan.flat();
   return box.map((side, i) => {

@@ -5,14 +5,14 @@ import {
   addFace,
   addVertex,
   emptyShell,
-  facing,
-  type Facing,
+  faceLabel,
+  type FaceLabel,
   leaningNormal,
   type Shell,
   UP,
-  WELD,
 } from "../shell/shell.js";
-import { type Brief, riseOver } from "./brief.js";
+import { LENGTH_ROUNDOFF } from "../tolerances.js";
+import { type RoofParameters, riseOver } from "./parameters.js";
 import { type Frame, frameOf, stripOf } from "./frame.js";
 import { overhangOf, type RoofSurface } from "./roof-surface.js";
 
@@ -34,10 +34,10 @@ const LEAST_EAVE = 0.1;
 const SKEW_CLEARANCE = 0.002;
 
 /** Skillion, butterfly and sawtooth roofs are planes laid over the plan and cut by its walls. */
-export function planeCut(plan: Plan, brief: Brief): RoofSurface {
-  const { roof } = brief;
+export function planeCut(plan: Plan, parameters: RoofParameters): RoofSurface {
+  const { roof } = parameters;
   const frame = frameOf(plan, roof);
-  const strips = stripsOf(plan, frame, brief);
+  const strips = stripsOf(plan, frame, parameters);
   const cliffs = roof.shape === "sawtooth" ? strips.slice(1).map(({ from }) => from) : [];
   function overhang(side: Side): number {
     const isVerge = Math.abs(dot(outwardOf(side), frame.along)) > Math.SQRT1_2;
@@ -46,7 +46,7 @@ export function planeCut(plan: Plan, brief: Brief): RoofSurface {
   const margin = marginOf(plan, overhang);
   const shell = emptyShell();
 
-  function addStrip(from: number, to: number, heightAt: (depth: number) => number, like: Facing): void {
+  function addStrip(from: number, to: number, heightAt: (depth: number) => number, like: FaceLabel): void {
     if (to <= from) return;
     const corners = stripOf(frame, from, to, margin);
     addFace(shell, [corners.map((corner, i) => addVertex(shell, corner, heightAt(i < 2 ? from : to)))], like);
@@ -60,8 +60,8 @@ export function planeCut(plan: Plan, brief: Brief): RoofSurface {
     const sloping = slope > 0 ? [from, cut] : [cut, to];
     const level = slope > 0 ? [cut, to] : [from, cut];
     const normal = leaningNormal(scaled(frame.back, -Math.sign(slope)), 1 / Math.abs(slope));
-    addStrip(sloping[0], sloping[1], (depth) => (depth - foot) * slope, facing("roof", normal));
-    addStrip(level[0], level[1], () => cutOff, facing("roof", UP));
+    addStrip(sloping[0], sloping[1], (depth) => (depth - foot) * slope, faceLabel("roof", normal));
+    addStrip(level[0], level[1], () => cutOff, faceLabel("roof", UP));
   }
   return cutSurface(shell, overhang);
 }
@@ -71,9 +71,10 @@ function roomBefore(cliffs: number[], wall: Side, frame: Frame): number {
   const backward = dot(outwardOf(wall), frame.back);
   const [near, far] = depthsOf(wall, frame);
   return range(cliffs, (cliff) => {
-    if (cliff > near + WELD && cliff < far - WELD) return Math.abs(backward) > ALONG ? 0 : Infinity;
+    if (cliff > near + LENGTH_ROUNDOFF && cliff < far - LENGTH_ROUNDOFF)
+      return Math.abs(backward) > ALONG ? 0 : Infinity;
     const gap = backward > 0 ? cliff - far : near - cliff;
-    if (gap < -WELD) return Infinity;
+    if (gap < -LENGTH_ROUNDOFF) return Infinity;
     return gap < LEAST_EAVE ? 0 : (gap - LEAST_EAVE / 2) / Math.abs(backward);
   })[0];
 }
@@ -82,11 +83,11 @@ function depthsOf({ from, to }: Side, { at, back }: Frame): [near: number, far: 
   return range([from, to], (point) => dot(minus(point, at(0, 0)), back));
 }
 
-function stripsOf(plan: Plan, frame: Frame, brief: Brief): Strip[] {
+function stripsOf(plan: Plan, frame: Frame, parameters: RoofParameters): Strip[] {
   const { depth } = frame;
-  const { shape, toothWidth } = brief.roof;
+  const { shape, toothWidth } = parameters.roof;
   if (shape === "butterfly") {
-    const [foot, slope] = [depth / 2, riseOver(depth / 2, brief) / (depth / 2)];
+    const [foot, slope] = [depth / 2, riseOver(depth / 2, parameters) / (depth / 2)];
     return [
       { from: 0, to: foot, foot, slope: -slope },
       { from: foot, to: depth, foot, slope },
@@ -96,7 +97,7 @@ function stripsOf(plan: Plan, frame: Frame, brief: Brief): Strip[] {
   const starts = toothStarts(plan, frame, length);
   return starts.map((from, i) => {
     const to = starts[i + 1] ?? depth;
-    return { from, to, foot: from, slope: riseOver(to - from, brief) / (to - from) };
+    return { from, to, foot: from, slope: riseOver(to - from, parameters) / (to - from) };
   });
 }
 
@@ -111,7 +112,7 @@ function toothStarts(plan: Plan, frame: Frame, length: number): number[] {
     const backward = dot(outwardOf(wall), frame.back);
     if (!isClose || tooth === 0 || tooth === length || Math.abs(backward) < Math.SQRT1_2) continue;
     // Beginning at the very corner of a skew wall would leave a hairline gap along it.
-    const clearance = far - near > WELD ? SKEW_CLEARANCE * run : 0;
+    const clearance = far - near > LENGTH_ROUNDOFF ? SKEW_CLEARANCE * run : 0;
     starts[tooth] = backward < 0 ? near - clearance : far + clearance;
   }
   return starts;
@@ -123,5 +124,5 @@ export function marginOf(plan: Plan, overhang: (side: Side) => number): number {
 }
 
 export function cutSurface(shell: Shell, overhang: (side: Side) => number): RoofSurface {
-  return { shell, eaves: [], stray: 0, standsOnPlan: false, pieced: false, overhangOf: overhang };
+  return { shell, eaves: [], maxWallOffset: 0, standsOnPlan: false, needsMerging: false, overhangOf: overhang };
 }

@@ -15,11 +15,11 @@ export interface RoofSurface {
   /** Its foot. Empty if the shell already reaches past the walls and their overhang. */
   eaves: Plan<Eave>;
   /** How far the walls may stand outside the foot. */
-  stray: number;
+  maxWallOffset: number;
   /** The foot is the plan itself, whose corners are the shell's first vertices. Otherwise the roof is cut to the plan. */
   standsOnPlan: boolean;
-  /** The shell has pieces to sew and merge. */
-  pieced: boolean;
+  /** The shell has pieces to stitch and merge. */
+  needsMerging: boolean;
   overhangOf(side: Side): number;
 }
 

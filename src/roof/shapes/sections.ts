@@ -7,13 +7,13 @@ import { roofSection, type Section, slopeSection, UPRIGHT } from "../extrusion/s
 import { sweep } from "../extrusion/sweep-plan.js";
 import { lengthOf, outwardOf, type Plan } from "../plan/plan.js";
 import { peakOf } from "../shell/shell.js";
-import type { Brief } from "./brief.js";
+import type { RoofParameters } from "./parameters.js";
 import { isBent, isCurved, profileOf, smoothingGroups } from "./curves.js";
 import { frameOf } from "./frame.js";
 import { isReshaped } from "./roof-surface.js";
-import type { Stretch } from "./straighten.js";
+import type { OutlineSide } from "./straighten.js";
 
-export interface RoofSide extends Stretch, ProfiledSide {}
+export interface RoofSide extends OutlineSide, ProfiledSide {}
 
 /** The shares of a gable's height at which a half-hip begins, and at which a hip gives way to a gablet. */
 const HALF_HIP = 0.6;
@@ -24,21 +24,21 @@ const RUNG = 0.8;
 const SALTBOX_SHIFT = 1 / 3;
 
 /** Gives each side of an outline the section that the shape, or its own override, asks for. */
-export function withSections(outline: Plan<Stretch>, brief: Brief): Plan<RoofSide> {
-  const { shape, profile } = brief.roof;
+export function withSections(outline: Plan<OutlineSide>, parameters: RoofParameters): Plan<RoofSide> {
+  const { shape, profile } = parameters.roof;
   const gables = gablesOf(outline);
-  const isGable = (side: Stretch): boolean => gables.has(side);
+  const isGable = (side: OutlineSide): boolean => gables.has(side);
   const [, widest] = range(gables, lengthOf);
-  const run = brief.rise !== undefined || isBent(shape) ? runOf(outline, isGable) : 1;
-  const mainSlope = brief.rise === undefined ? brief.slope : brief.rise / run;
+  const run = parameters.rise !== undefined || isBent(shape) ? runOf(outline, isGable) : 1;
+  const mainSlope = parameters.rise === undefined ? parameters.slope : parameters.rise / run;
   const sectionAt = (slope: number): Section => {
-    const bent = profileOf(shape, run, run * slope, brief.curveSteps);
+    const bent = profileOf(shape, run, run * slope, parameters.curveSteps);
     return bent ? roofSection(bent) : slopeSection(slope);
   };
   const main = profile ? roofSection(profile) : sectionAt(mainSlope);
-  const lean = shape === "saltbox" && !profile ? saltboxLean(outline, brief) : undefined;
+  const lean = shape === "saltbox" && !profile ? saltboxLean(outline, parameters) : undefined;
 
-  function sectionOf(side: Stretch): Section {
+  function sectionOf(side: OutlineSide): Section {
     const { override } = side.source;
     if (override?.profile) return roofSection(override.profile);
     if (override?.kind === "gable") return UPRIGHT;
@@ -65,9 +65,9 @@ export function withSections(outline: Plan<Stretch>, brief: Brief): Plan<RoofSid
 }
 
 /** The gables asked for, and the ends that were found, but for an end between two of the first: there the ridge turns. */
-function gablesOf(outline: Plan<Stretch>): Set<Stretch> {
-  const isAsked = ({ source }: Stretch): boolean => source.override?.kind === "gable";
-  const gables = new Set<Stretch>();
+function gablesOf(outline: Plan<OutlineSide>): Set<OutlineSide> {
+  const isAsked = ({ source }: OutlineSide): boolean => source.override?.kind === "gable";
+  const gables = new Set<OutlineSide>();
   for (const ring of outline) {
     ring.forEach((side, i) => {
       const isFound =
@@ -79,7 +79,7 @@ function gablesOf(outline: Plan<Stretch>): Set<Stretch> {
 }
 
 /** The longest way in plan from an eave to the top of the roof. */
-function runOf(outline: Plan<Stretch>, isGable: (side: Stretch) => boolean): number {
+function runOf(outline: Plan<OutlineSide>, isGable: (side: OutlineSide) => boolean): number {
   const sides = outline.map((ring) =>
     ring.map((side) => ({ ...side, section: isGable(side) ? UPRIGHT : slopeSection(1), smoothing: 0 })),
   );
@@ -99,7 +99,7 @@ function endSection(shape: RoofShape, apex: number, slope: number): Section {
 }
 
 /** A saltbox is a gabled roof sheared towards its front, and sideways as well so that cross wings lean too. */
-function saltboxLean(outline: Plan, { roof }: Brief): Point {
+function saltboxLean(outline: Plan, { roof }: RoofParameters): Point {
   const { along, back } = frameOf(outline, roof);
   return moved(moved([0, 0], back, SALTBOX_SHIFT), along, SALTBOX_SHIFT);
 }

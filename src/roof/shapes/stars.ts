@@ -4,18 +4,19 @@ import { cross, DEGREE, distance, dot, minus, moved, turn } from "../../geometry
 import { heightOf, planPoint } from "../../geometry/vertices.js";
 import { sweep } from "../extrusion/sweep-plan.js";
 import { cornersOf, depthBehind, directionOf, lengthOf, type Plan, segmentsOf, type Side } from "../plan/plan.js";
-import { NO_EDGE, peakOf, WELD } from "../shell/shell.js";
-import type { Brief } from "./brief.js";
+import { NO_EDGE, peakOf } from "../shell/shell.js";
+import { LENGTH_ROUNDOFF, SURVEY_NOISE } from "../tolerances.js";
+import type { RoofParameters } from "./parameters.js";
 import { frameOf } from "./frame.js";
 import { hullOf } from "./hull.js";
 import { areaOf, isValid, jogOf } from "./outlines.js";
-import { NOISE, straighten } from "./straighten.js";
+import { straighten } from "./straighten.js";
 
 /** An outline that can be seen whole from its centre, and how far the walls may stand outside it. */
-export interface Star {
+export interface StarShapedOutline {
   ring: Side[];
   centre: Point;
-  stray: number;
+  maxWallOffset: number;
 }
 
 /** A side that the centre sees at a more grazing angle than this would get a face like a cliff. */
@@ -27,28 +28,32 @@ const MAX_RAYS = 720;
 const RAY_ANGLE = (2 * Math.PI) / MAX_RAYS;
 
 /** The outlines that a roof with one apex could stand on, best first. */
-export function* starsOf(plan: Plan, brief: Brief): Generator<Star> {
-  const { shape } = brief.roof;
+export function* starShapedOutlines(plan: Plan, parameters: RoofParameters): Generator<StarShapedOutline> {
+  const { shape } = parameters.roof;
   const outlines = plan.filter((ring) => areaOf([ring]) > 0);
   const pointed = shape === "pyramidal" || shape === "cone";
   if (outlines.length === 1 && outlines[0].length <= MAX_RAYS && (pointed || plan.length === 1)) {
     const [ring] = outlines;
     const centre = centroidOf(ring);
-    const own = { ring, centre, stray: 0 };
+    const own = { ring, centre, maxWallOffset: 0 };
     const isRound = ring.every(
       (side, i) => Math.abs(turn(directionOf(side), directionOf(cyclic(ring, i + 1)))) < ROUND,
     );
-    const isConvex = areaOf([hullOf(ring)]) < areaOf(outlines) + WELD;
+    const isConvex = areaOf([hullOf(ring)]) < areaOf(outlines) + LENGTH_ROUNDOFF;
     if (shape === "cone" || shape === "onion" || isConvex) {
-      if ((isRound || shape !== "cone") && (isConvex || isStar(own))) yield own;
+      if ((isRound || shape !== "cone") && (isConvex || isStarShaped(own))) yield own;
     } else {
       yield* straightenedStars(outlines, pointed);
     }
   }
   if (!pointed) return;
-  const hull = shape === "cone" ? ellipseRound(plan, brief) : hullOf(plan.flat());
+  const hull = shape === "cone" ? ellipseRound(plan, parameters) : hullOf(plan.flat());
   const ring = hull.length > MAX_RAYS ? thinned(hull) : hull;
-  yield { ring, centre: centroidOf(ring), stray: NOISE + (ring === hull ? 0 : RAY_ANGLE * range(ring, lengthOf)[1]) };
+  yield {
+    ring,
+    centre: centroidOf(ring),
+    maxWallOffset: SURVEY_NOISE + (ring === hull ? 0 : RAY_ANGLE * range(ring, lengthOf)[1]),
+  };
 }
 
 /** Keeps the corners of a convex ring by which it has turned a ray's angle since the last one kept. */
@@ -62,16 +67,16 @@ function thinned(hull: Side[]): Side[] {
   return kept.map((side, i) => ({ ...side, to: cyclic(kept, i + 1).from }));
 }
 
-function* straightenedStars(outlines: Plan, mayLean: boolean): Generator<Star> {
+function* straightenedStars(outlines: Plan, mayLean: boolean): Generator<StarShapedOutline> {
   const jog = jogOf(outlines);
   const [ring] = straighten(outlines, jog);
   if (!isValid([ring])) return;
   const centroid = centroidOf(ring);
   const centres = mayLean ? [centroid, ...summitsOf(ring, centroid)] : [centroid];
-  yield* centres.map((centre) => ({ ring, centre, stray: 4 * jog })).filter(isStar);
+  yield* centres.map((centre) => ({ ring, centre, maxWallOffset: 4 * jog })).filter(isStarShaped);
 }
 
-function isStar({ ring, centre }: Star): boolean {
+function isStarShaped({ ring, centre }: StarShapedOutline): boolean {
   return ring.every((side) => depthBehind(side, centre) > GRAZING * distance(centre, nearestOn(side, centre)));
 }
 
@@ -93,7 +98,7 @@ function centroidOf(ring: Side[]): Point {
 /** The points that are furthest from the walls, those nearest the centroid first. */
 function summitsOf(ring: Side[], centroid: Point): Point[] {
   const hipped = sweep([ring], () => 1);
-  const least = peakOf(hipped) - NOISE;
+  const least = peakOf(hipped) - SURVEY_NOISE;
   const summits: Point[] = [];
   for (let vertex = ring.length; 3 * vertex < hipped.vertices.length; vertex++) {
     if (heightOf(hipped.vertices, vertex) > least) summits.push(planPoint(hipped.vertices, vertex));
@@ -102,7 +107,7 @@ function summitsOf(ring: Side[], centroid: Point): Point[] {
 }
 
 /** The smallest polygon round a plan that is an ellipse with the plan's own proportions. */
-function ellipseRound(plan: Plan, { roof, curveSteps }: Brief): Side[] {
+function ellipseRound(plan: Plan, { roof, curveSteps }: RoofParameters): Side[] {
   const { at, length, depth } = frameOf(plan, roof);
   const centre = at(length / 2, depth / 2);
   const count = 4 * Math.max(2, curveSteps);

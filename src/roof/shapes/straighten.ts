@@ -2,20 +2,19 @@ import { best, cyclic, range } from "../../geometry/lists.js";
 import type { Point } from "../../geometry/ring.js";
 import { DEGREE, distance, dot, meeting, minus } from "../../geometry/vector2.js";
 import { depthBehind, directionOf, lengthOf, type Plan, type Side } from "../plan/plan.js";
-import { WELD } from "../shell/shell.js";
+import { LENGTH_ROUNDOFF, SURVEY_NOISE } from "../tolerances.js";
 
 /** A straight side of the roof, over one or more sides of the plan. */
-export interface Stretch extends Side {
+export interface OutlineSide extends Side {
   members: Side[];
   /** It ends a wing, and takes a gable if the shape has them. */
   isEnd: boolean;
 }
 
-/** Sides that differ by less than this in direction, and drift apart by less than NOISE metres, are one wall. */
+/** Sides that differ by less than this in direction, and drift apart by less than SURVEY_NOISE metres, are one wall. */
 const PARALLEL = Math.cos(12 * DEGREE);
-export const NOISE = 0.2;
 
-export function stretchOf(side: Side): Stretch {
+export function outlineSideOf(side: Side): OutlineSide {
   return { from: side.from, to: side.to, source: side.source, members: [side], isEnd: false };
 }
 
@@ -23,8 +22,8 @@ export function stretchOf(side: Side): Stretch {
  * The plan as a roofer sees it: one straight side over a wall's kinks, and over its jogs, piers and recesses up to
  * `tolerance` deep. The result is not checked: sides that were close may now cross.
  */
-export function straighten(plan: Plan, tolerance: number): Plan<Stretch> {
-  return plan.map((ring) => joinCorners(gatherWalls(ring, tolerance), tolerance) ?? ring.map(stretchOf));
+export function straighten(plan: Plan, tolerance: number): Plan<OutlineSide> {
+  return plan.map((ring) => joinCorners(gatherWalls(ring, tolerance), tolerance) ?? ring.map(outlineSideOf));
 }
 
 /** Longest first, each side claims its neighbours for as far as they keep near its line. */
@@ -66,15 +65,15 @@ function reachOf(
     const offset = Math.max(Math.abs(start), Math.abs(end));
     if (offset > tolerance) break;
     // An override reaches over the noise in its wall. Exactly collinear sides are left to the skeleton's policies.
-    if (hasOverride(side) && (overridden || offset > NOISE)) break;
+    if (hasOverride(side) && (overridden || offset > SURVEY_NOISE)) break;
     overridden ||= hasOverride(side);
-    if (overridden && offset < WELD) break;
+    if (overridden && offset < LENGTH_ROUNDOFF) break;
     if (dot(directionOf(line), directionOf(side)) < PARALLEL) {
       if (hasOverride(side)) break;
       continue;
     }
     drift += end - start;
-    if (Math.abs(drift) > NOISE) break;
+    if (Math.abs(drift) > SURVEY_NOISE) break;
     count = k;
   }
   return count;
@@ -89,21 +88,21 @@ export function leaderOf(members: Side[]): Side {
   return members.find(hasOverride) ?? best(members, lengthOf);
 }
 
-function joinCorners(walls: { line: Side; members: Side[] }[], tolerance: number): Stretch[] | undefined {
+function joinCorners(walls: { line: Side; members: Side[] }[], tolerance: number): OutlineSide[] | undefined {
   while (walls.length > 2) {
     const corners = walls.map(({ line, members }, i): Point => {
       const [before, given] = [cyclic(walls, i - 1).line, members[0].from];
-      if (range([before, line], (side) => Math.abs(depthBehind(side, given)))[1] < WELD) return given;
+      if (range([before, line], (side) => Math.abs(depthBehind(side, given)))[1] < LENGTH_ROUNDOFF) return given;
       const crossing = meeting(before.from, directionOf(before), line.from, directionOf(line));
       return distance(crossing, given) < 3 * tolerance ? crossing : given;
     });
     // A short wall between two that were moved may have been squeezed out.
     const kept = walls.filter(
-      ({ line }, i) => dot(minus(cyclic(corners, i + 1), corners[i]), directionOf(line)) > WELD,
+      ({ line }, i) => dot(minus(cyclic(corners, i + 1), corners[i]), directionOf(line)) > LENGTH_ROUNDOFF,
     );
     if (kept.length === walls.length) {
       return walls.map(({ members }, i) => ({
-        ...stretchOf(leaderOf(members)),
+        ...outlineSideOf(leaderOf(members)),
         from: corners[i],
         to: cyclic(corners, i + 1),
         members,

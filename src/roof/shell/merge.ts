@@ -1,12 +1,10 @@
 import { DisjointSets } from "../../geometry/disjoint-sets.js";
 import { append } from "../../geometry/lists.js";
+import { ANGLE_ROUNDOFF } from "../tolerances.js";
 import type { SolidFace } from "../types.js";
 import { traceLoops } from "./loops.js";
 import { type Seam, seamsOf } from "./seams.js";
 import { addFaces, seenFrom, type Shell } from "./shell.js";
-
-/** Normals that differ by less than this are one plane's, and a corner that turns by less is straight. */
-const STRAIGHT = 1e-7;
 
 /**
  * Makes one face of neighbouring pieces that share a plane and a role, then drops the vertices that are left in the
@@ -45,7 +43,7 @@ function continues(a: SolidFace, b: SolidFace, keepEdgesApart: boolean): boolean
   if (a.role !== b.role || a.part !== b.part) return false;
   if (keepEdgesApart && a.role === "roof" && (a.ring !== b.ring || a.edge !== b.edge)) return false;
   const [m, n] = [a.normal, b.normal];
-  return Math.max(Math.abs(m[0] - n[0]), Math.abs(m[1] - n[1]), Math.abs(m[2] - n[2])) < STRAIGHT;
+  return Math.max(Math.abs(m[0] - n[0]), Math.abs(m[1] - n[1]), Math.abs(m[2] - n[2])) < ANGLE_ROUNDOFF;
 }
 
 /** Keeps the vertices at which some face turns or more than two meet, and renumbers them. */
@@ -95,5 +93,5 @@ function isStraight(v: number[], before: number, vertex: number, after: number):
   const wz = v[3 * after + 2] - v[3 * vertex + 2];
   const ahead = ux * wx + uy * wy + uz * wz;
   const asideSquared = (uy * wz - uz * wy) ** 2 + (uz * wx - ux * wz) ** 2 + (ux * wy - uy * wx) ** 2;
-  return ahead > 0 && asideSquared < (STRAIGHT * ahead) ** 2;
+  return ahead > 0 && asideSquared < (ANGLE_ROUNDOFF * ahead) ** 2;
 }

@@ -13,21 +13,18 @@ export interface Shell {
 }
 
 /** All of a face but its place. */
-export type Facing = Omit<SolidFace, "loops">;
+export type FaceLabel = Omit<SolidFace, "loops">;
 
 export const UP: Normal = [0, 0, 1];
 export const DOWN: Normal = [0, 0, -1];
 export const NO_EDGE: EdgeAddress = { ring: -1, edge: -1 };
 
-/** Points closer than this, in metres, are one. */
-export const WELD = 1e-6;
-
 export function emptyShell(): Shell {
   return { vertices: [], faces: [] };
 }
 
-export function facing(role: Role, normal: Normal, { ring, edge }: EdgeAddress = NO_EDGE, smoothing = 0): Facing {
-  return { normal, role, part: "body", ring, edge, smoothing };
+export function faceLabel(role: Role, normal: Normal, { ring, edge }: EdgeAddress = NO_EDGE, smoothing = 0): FaceLabel {
+  return { normal, role, part: "body", partIndex: -1, ring, edge, smoothing };
 }
 
 /** The normal of a face that moves inward by `speed` for each metre that it rises. */
@@ -52,12 +49,13 @@ export function planeOf(vertices: ArrayLike<number>, { loops, normal }: SolidFac
   return (point) => z - east * (point[0] - x) - north * (point[1] - y);
 }
 
-export function addFace(shell: Shell, loops: number[][], { normal, role, part, ring, edge, smoothing }: Facing): void {
-  shell.faces.push({ loops, normal, role, part, ring, edge, smoothing });
+export function addFace(shell: Shell, loops: number[][], label: FaceLabel): void {
+  const { normal, role, part, partIndex, ring, edge, smoothing } = label;
+  shell.faces.push({ loops, normal, role, part, partIndex, ring, edge, smoothing });
 }
 
 /** Adds a face for each outline among coplanar loops that come in any order. */
-export function addFaces(shell: Shell, loops: number[][], like: Facing): void {
+export function addFaces(shell: Shell, loops: number[][], like: FaceLabel): void {
   if (loops.length === 1) return addFace(shell, loops, like);
   const { polygons, outside } = nestLoops(loops, seenFrom(shell.vertices, like.normal));
   // A clockwise loop in no outline is a sliver that rounding turned over. The shell is open without it.
@@ -68,7 +66,7 @@ export function addFaces(shell: Shell, loops: number[][], like: Facing): void {
 }
 
 /** Moves the faces of one shell into another, `lift` metres higher. */
-export function absorb(shell: Shell, other: Shell, lift = 0): void {
+export function appendShell(shell: Shell, other: Shell, lift = 0): void {
   const first = shell.vertices.length / 3;
   other.vertices.forEach((value, i) => shell.vertices.push(i % 3 === 2 ? value + lift : value));
   for (const face of other.faces) {

@@ -6,7 +6,7 @@ import { remembered } from "./built.js";
 export const LINE_KINDS: readonly LineKind[] = ["ridge", "hip", "valley", "rake", "eave"];
 
 export const linesByKind = remembered(({ vertices, lines }: Solid): Record<LineKind, Vector[][]> => {
-  const byKind: Record<LineKind, Vector[][]> = { ridge: [], hip: [], valley: [], rake: [], eave: [] };
+  const byKind: Record<LineKind, Vector[][]> = { ridge: [], hip: [], valley: [], rake: [], eave: [], abutment: [] };
   for (const { kind, from, to } of lines) byKind[kind].push([vertexAt(vertices, from), vertexAt(vertices, to)]);
   return byKind;
 });

@@ -3,7 +3,7 @@ import type { SkeletonPolicies } from "../../skeleton/types.js";
 import type { RoofWarningCode } from "../types.js";
 
 /** What a shape is asked to make. */
-export interface Brief {
+export interface RoofParameters {
   roof: Roof;
   /** Rise for each metre of run. */
   slope: number;
@@ -14,6 +14,6 @@ export interface Brief {
   warn(code: RoofWarningCode, message: string): void;
 }
 
-export function riseOver(run: number, { rise, slope }: Brief): number {
+export function riseOver(run: number, { rise, slope }: RoofParameters): number {
   return rise ?? run * slope;
 }

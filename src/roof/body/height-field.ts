@@ -3,12 +3,12 @@ import { type Point, signedArea } from "../../geometry/ring.js";
 import { planPoint } from "../../geometry/vertices.js";
 import { borderOf, type Cell, type HalfEdge, overlay } from "../plan/overlay.js";
 import { type Plan, segmentsOf, type Side } from "../plan/plan.js";
-import { LEVEL } from "../shell/sew.js";
-import { type Facing, planeOf, type Shell } from "../shell/shell.js";
+import { type FaceLabel, planeOf, type Shell } from "../shell/shell.js";
+import { WELD_DISTANCE } from "../tolerances.js";
 
 /** A face that looks up, as a height over the plan. */
 export interface Patch {
-  facing: Facing;
+  facing: FaceLabel;
   heightAt(point: Point): number;
 }
 
@@ -20,7 +20,7 @@ export interface Bay {
 }
 
 /** A roof cut to a plan and its overhang. */
-export interface Cover {
+export interface HeightField {
   points: Point[];
   bays: Map<Cell | undefined, Bay>;
 }
@@ -30,14 +30,14 @@ const [WALLS, EAVES, PATCHES] = [0, 1, 2];
 const CRUMB = 1e-5;
 
 /** Cuts the faces of a shell that look up to the walls and the eaves. Undefined if they leave some of the plan bare. */
-export function coverOf({ vertices, faces }: Shell, walls: Plan, eaves: Plan): Cover | undefined {
+export function heightFieldOf({ vertices, faces }: Shell, walls: Plan, eaves: Plan): HeightField | undefined {
   const upward = faces.filter(({ normal }) => normal[2] > 0);
   const patches = upward.map((face): Patch => ({ facing: face, heightAt: planeOf(vertices, face) }));
   const corners = Array.from({ length: vertices.length / 3 }, (_, vertex) => planPoint(vertices, vertex));
   const outlines = upward.map(({ loops }) => flatten(loops.map((loop) => segmentsOf(loop.map((v) => corners[v])))));
   const { points, cells } = overlay([[flatten(walls)], [flatten(eaves)], outlines]);
 
-  const bays: Cover["bays"] = new Map();
+  const bays: HeightField["bays"] = new Map();
   for (const cell of cells) {
     const { loops, regions } = cell;
     const inside = regions[WALLS] >= 0;
@@ -52,7 +52,7 @@ export function coverOf({ vertices, faces }: Shell, walls: Plan, eaves: Plan): C
 }
 
 /** A slope can come out in the overhang where it joins nothing, such as far below a verge. It is no part of the roof. */
-function dropStrays(bays: Cover["bays"], points: Point[]): void {
+function dropStrays(bays: HeightField["bays"], points: Point[]): void {
   const joined = new Set<Bay>();
   for (const bay of bays.values()) {
     if (bay.inside || bay.patch.facing.normal[2] === 1) joined.add(bay);
@@ -62,7 +62,7 @@ function dropStrays(bays: Cover["bays"], points: Point[]): void {
     for (const loop of bay.loops) {
       for (const edge of loop) {
         const next = bays.get(edge.twin.cell);
-        if (next && !joined.has(next) && isContinuous(bay, next, edge, points, LEVEL)) joined.add(next);
+        if (next && !joined.has(next) && isContinuous(bay, next, edge, points, WELD_DISTANCE)) joined.add(next);
       }
     }
   }
@@ -81,7 +81,10 @@ export function wallAlong(edge: HalfEdge): Side | undefined {
 }
 
 /** The least and greatest height of the roof at the ends of the chosen sides of its bays. */
-export function heightsOf({ bays, points }: Cover, isChosen: (bay: Bay, edge: HalfEdge) => boolean): [number, number] {
+export function heightsOf(
+  { bays, points }: HeightField,
+  isChosen: (bay: Bay, edge: HalfEdge) => boolean,
+): [number, number] {
   const heights: number[] = [];
   for (const bay of bays.values()) {
     for (const edge of flatten(bay.loops)) {

@@ -1,21 +1,19 @@
 import { append, cyclic } from "../../geometry/lists.js";
 import { heightOf, planPoint } from "../../geometry/vertices.js";
 import { nodeSegments } from "../plan/noding.js";
+import { WELD_DISTANCE } from "../tolerances.js";
 import { type Seam, seamsOf } from "./seams.js";
 import { addVertex, type Shell } from "./shell.js";
 
-/** Heights closer than this are one. It is wider than WELD because a steep face multiplies an error in plan. */
-export const LEVEL = 5e-5;
-
 /** Closes the level gaps between pieces that were stacked on each other, leaving no T-junction. */
-export function sew(shell: Shell): void {
+export function stitch(shell: Shell): void {
   const z = (seam: Seam): number => heightOf(shell.vertices, seam.from);
   const open = seamsOf(shell).filter(({ across }) => across < 0);
   if (open.length === 0) return;
   const levels: Seam[][] = [];
   open.sort((a, b) => z(a) - z(b));
   open.forEach((seam, i) =>
-    i > 0 && z(seam) - z(open[i - 1]) <= LEVEL ? levels.at(-1)!.push(seam) : levels.push([seam]),
+    i > 0 && z(seam) - z(open[i - 1]) <= WELD_DISTANCE ? levels.at(-1)!.push(seam) : levels.push([seam]),
   );
 
   const welded = new Map<number, number>();

@@ -1,12 +1,12 @@
-import type { Building, Role } from "../../document/types.js";
+import type { Role, Volume } from "../../document/types.js";
 import { extrude, type ProfiledSide } from "../extrusion/extrude.js";
 import { UPRIGHT, wallSection } from "../extrusion/section.js";
 import { shifted } from "../extrusion/sweep-plan.js";
 import type { Plan } from "../plan/plan.js";
-import { addFaces, DOWN, facing, type Shell } from "../shell/shell.js";
+import { addFaces, DOWN, faceLabel, type Shell } from "../shell/shell.js";
 
 /** The walls for as high as they follow a profile. Heights are measured from the floor. */
-export interface Plinth {
+export interface ProfiledWalls {
   /** Open at the top. */
   shell: Shell;
   /** The plan at the top, which the roof is built on. */
@@ -25,8 +25,8 @@ function roleOf(speed: number): Role {
 }
 
 /** Undefined for a building whose walls are all plain. */
-export function plinthOf(plan: Plan, building: Building, limit: number): Plinth | undefined {
-  const { wallProfile, edges, policies } = building;
+export function profiledWallsOf(plan: Plan, volume: Volume, limit: number): ProfiledWalls | undefined {
+  const { wallProfile, edges, policies } = volume;
   if (!wallProfile && !edges.some((edge) => edge.wallProfile)) return undefined;
   const common = wallProfile ? wallSection(wallProfile) : UPRIGHT;
   const profiled = plan.map((ring) =>
@@ -44,7 +44,7 @@ export function plinthOf(plan: Plan, building: Building, limit: number): Plinth 
   addFaces(
     shell,
     ground.map((ring) => ring.map(() => corner++).reverse()),
-    facing("floor", DOWN),
+    faceLabel("floor", DOWN),
   );
   return { shell, plan: top, height, recedes: shell.faces.some(({ normal }) => normal[2] > 0) };
 }

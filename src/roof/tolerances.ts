@@ -1,0 +1,32 @@
+// Every tolerance of the roof builder and the mesher. Sizes of real things, such as a parapet's width, are not here.
+
+/**
+ * In metres. Points nearer than this are one vertex, and a point within half of it of a line lies on that line. It is
+ * well above the noise of corners rounded to six decimals, and above what float32 can tell apart 200 m from a mesh's
+ * origin, yet far too small to see.
+ */
+export const WELD_DISTANCE = 5e-5;
+
+/**
+ * In metres. The same length, worked out in two ways, differs by less than this, even in map coordinates. It settles
+ * comparisons and ties, and never moves a vertex.
+ */
+export const LENGTH_ROUNDOFF = 1e-6;
+
+/** In radians. Directions that differ by less are parallel: a length's roundoff, seen from 10 m away. */
+export const ANGLE_ROUNDOFF = 1e-7;
+
+/** In metres. Bends of profiles this close in height are taken together, so that welding never has to part them. */
+export const BEND_SEPARATION = 4 * WELD_DISTANCE;
+
+/** In metres. A piece of a profile that rises less is a level step, since nobody draws to under a millimetre. */
+export const MIN_RISE = 1e-3;
+
+/** In metres. Edges of a footprint this near to one line are in line: what rounding to a centimetre can do to both. */
+export const IN_LINE_DISTANCE = 0.02;
+
+/** In metres. How far a mapped or surveyed wall wanders from the straight wall that it stands for. */
+export const SURVEY_NOISE = 0.2;
+
+/** The sine of an angle. A face's corner that turns by less may come out straight or reflex in float32. */
+export const MIN_CONVEX_TURN = 1e-4;
