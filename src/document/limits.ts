@@ -16,6 +16,8 @@ export const LIMITS = {
   profilePoints: 64,
   /** Corners of one building, times the heights at which its profiles or its curved roof bend. */
   profilePieces: 400_000,
+  /** Points at which the edges of one building's volumes and overhangs cross, seen from above. */
+  crossings: 1_000_000,
   /** Entries in a volume's list of dormers, of chimneys or of skylights, and the count of one entry. */
   placements: 200,
   /** Dormers, chimneys, skylights and posts built on one building; the rest are left out with a warning. */

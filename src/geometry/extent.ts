@@ -45,6 +45,29 @@ export function indexExtents(extents: readonly Extent[]): ExtentSearch {
   return (extent) => tree.search(...extent);
 }
 
+/** Up to this many, a sweep from west to east is quicker than building a tree, even if it meets every pair. */
+const SWEPT = 600;
+
+/** Calls `visit` once for each pair of extents that meet, while it returns true. Says whether it got through. */
+export function visitOverlaps(extents: readonly Extent[], visit: (i: number, j: number) => boolean): boolean {
+  if (extents.length > SWEPT) {
+    const search = indexExtents(extents);
+    return extents.every((extent, i) => search(extent).every((j) => j <= i || visit(i, j)));
+  }
+  const order = extents.map((_, i) => i).sort((i, j) => extents[i][0] - extents[j][0]);
+  for (let k = 0; k < order.length; k++) {
+    const i = order[k];
+    const a = extents[i];
+    for (let next = k + 1; next < order.length; next++) {
+      const j = order[next];
+      const b = extents[j];
+      if (b[0] > a[2]) break;
+      if (a[1] <= b[3] && b[1] <= a[3] && !(i < j ? visit(i, j) : visit(j, i))) return false;
+    }
+  }
+  return true;
+}
+
 /** The extent of a segment, grown by `margin` on every side. */
 export function segmentExtent(a: Point, b: Point, margin = 0): Extent {
   return [

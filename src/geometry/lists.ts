@@ -48,3 +48,18 @@ export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Va
   if (list) list.push(value);
   else lists.set(key, [value]);
 }
+
+/** A closed loop without the corners that repeat the one before, and without the spikes that go out and straight back. */
+export function withoutSpikes<T>(ring: readonly T[]): T[] {
+  const kept: T[] = [];
+  for (const corner of ring) {
+    if (corner === kept.at(-2)) kept.pop();
+    else if (corner !== kept.at(-1)) kept.push(corner);
+  }
+  while (kept.length >= 3) {
+    if (kept.at(-1) === kept[0] || kept.at(-2) === kept[0]) kept.pop();
+    else if (kept.at(-1) === kept[1]) kept.shift();
+    else break;
+  }
+  return kept;
+}

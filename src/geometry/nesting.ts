@@ -1,7 +1,9 @@
 import { isNearSegment, windingStep } from "./contact.js";
 import { extentOf, indexExtents, segmentExtent } from "./extent.js";
+import { best, cyclic } from "./lists.js";
+import { findParents } from "./parents.js";
 import { type Point, type Ring, signedArea } from "./ring.js";
-import { midpoint } from "./vector2.js";
+import { distance, midpoint } from "./vector2.js";
 
 /** How many points, of some taken along one ring, fall inside another ring, on it, or outside it. */
 export interface Overlap {
@@ -23,21 +25,44 @@ const SAMPLED_EDGES = 16;
  * holds a smaller ring; a hole holds only what lies wholly within it.
  */
 export function nestRings(rings: readonly Ring[], tolerance: number, isHole: (overlap: Overlap) => boolean): Nest[] {
-  const areas = rings.map((ring) => Math.abs(signedArea(ring)));
-  const bySize = rings.map((_, i) => i).sort((i, j) => areas[j] - areas[i]);
-  const extents = bySize.map((i) => extentOf([rings[i]]));
+  const extents = rings.map((ring) => extentOf([ring]));
   const search = indexExtents(extents);
   const locators: Locator[] = [];
-  const nests: Nest[] = rings.map(() => ({ parent: -1, hole: false }));
-  bySize.forEach((index, rank) => {
-    const larger = Int32Array.from(search(extents[rank]).filter((other) => other < rank)).sort();
-    const holder = larger.findLast((other) => {
-      const overlap = measureOverlap(rings[index], (locators[other] ??= locator(rings[bySize[other]], tolerance)));
-      return nests[bySize[other]].hole ? liesWithin(overlap) : isHole(overlap);
-    });
-    if (holder !== undefined) nests[index] = { parent: bySize[holder], hole: !nests[bySize[holder]].hole };
-  });
-  return nests;
+  const holes = rings.map(() => false);
+  function holds(outer: number, inner: number): boolean {
+    const overlap = measureOverlap(rings[inner], (locators[outer] ??= locator(rings[outer], tolerance)));
+    const isHeld = holes[outer] ? liesWithin(overlap) : isHole(overlap);
+    if (isHeld) holes[inner] = !holes[outer];
+    return isHeld;
+  }
+  const parents = findParents(rings.map(signedArea), (ring) => search(extents[ring]), holds);
+  return parents.map((parent, ring) => ({ parent, hole: holes[ring] }));
+}
+
+/**
+ * For rings that never cross: the outline directly round each hole, or -1. `mayHold` rules out an outline that runs
+ * along the hole where it is probed, which is the middle of its longest edge, since rings may touch at corners.
+ */
+export function enclosingRings(
+  rings: readonly Ring[],
+  isHole: readonly boolean[],
+  mayHold: (outline: number, hole: number, probedEdge: number) => boolean,
+): number[] {
+  const outlines = [...rings.keys()].filter((ring) => !isHole[ring]);
+  const search = indexExtents(outlines.map((ring) => extentOf([rings[ring]])));
+  const probed = rings.map((ring, i) =>
+    isHole[i] ? best([...ring.keys()], (edge) => distance(ring[edge], cyclic(ring, edge + 1))) : 0,
+  );
+  const probeOf = (hole: number): Point => midpoint(rings[hole][probed[hole]], cyclic(rings[hole], probed[hole] + 1));
+  const locators: Locator[] = [];
+  return findParents(
+    // A hole can fill its outline but for a hair, so rounding must not make it the larger.
+    rings.map((ring, i) => (isHole[i] ? 0 : signedArea(ring))),
+    (ring) => (isHole[ring] ? search(segmentExtent(probeOf(ring), probeOf(ring))).map((i) => outlines[i]) : []),
+    (outline, hole) =>
+      mayHold(outline, hole, probed[hole]) &&
+      (locators[outline] ??= locator(rings[outline], 0))(probeOf(hole)) === "inside",
+  );
 }
 
 export function liesWithin({ inside, outside }: Overlap): boolean {

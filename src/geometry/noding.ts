@@ -1,163 +1,194 @@
-import { arePointsNear, crossingOf, isNearSegment } from "./contact.js";
+import { crossingOf, isNearSegment } from "./contact.js";
 import { RoofwrightError } from "./error.js";
-import { indexExtents, segmentExtent } from "./extent.js";
+import { type Extent, segmentExtent, visitOverlaps } from "./extent.js";
 import type { Point, Ring } from "./ring.js";
+import { Welder } from "./welder.js";
 
-/** Lines that meet only at their ends. */
+/**
+ * Edges that meet only at their ends. Edge i has two half-edges, 2i and 2i + 1, that run opposite ways, so `half ^ 1`
+ * is the twin of `half` and `half >> 1` is its edge.
+ */
 export interface LineGraph {
   points: Point[];
-  edges: GraphEdge[];
-  /** Whether lines passed through each other before they were cut. */
+  /** For each half-edge, the point that it leaves. */
+  starts: number[];
+  /** For each path of the input, the point that it begins at and the half-edges that it runs along. */
+  origins: number[];
+  routes: number[][];
+  /** Whether paths passed through each other before they were cut. */
   crossed: boolean;
 }
 
-export interface GraphEdge {
-  from: number;
-  to: number;
-  /** How many lines run along it from `from` to `to`, less those that run back. */
-  weight: number;
+export interface NodingLimits {
+  crossings: number;
+  /** Pairs of nearby edges looked at in one round. Only long edges in dense bundles make many. */
+  pairs: number;
+  refusal(): Error;
 }
 
-const MAX_CROSSINGS = 100_000;
-/** Pairs of nearby edges looked at. Only long edges in dense bundles come near it. */
-const MAX_PAIRS = 50_000_000;
+const DRAWING_LIMITS: NodingLimits = {
+  crossings: 100_000,
+  pairs: 50_000_000,
+  refusal: () =>
+    new RoofwrightError(
+      "too-tangled",
+      `its lines are too tangled to repair (limit: ${DRAWING_LIMITS.crossings} crossings)`,
+    ),
+};
+
+/** Two rounds nearly always settle it. */
 const MAX_ROUNDS = 32;
 
 /**
  * Cuts polylines wherever they cross or touch. Afterwards no two points are nearer than `tolerance`, and no point is
- * nearer than half of it to another edge.
+ * nearer than half of it to another edge. Where points are welded, the earlier path's stays put.
  */
-export function nodePaths(paths: readonly (readonly Point[])[], tolerance: number): LineGraph {
+export function nodePaths(
+  paths: readonly (readonly Point[])[],
+  tolerance: number,
+  limits: NodingLimits = DRAWING_LIMITS,
+): LineGraph {
   const welder = new Welder(tolerance);
-  let edges = mergeEdges(
-    paths.flatMap((path) =>
-      chain(
-        path.map((point) => welder.add(point)),
-        1,
-      ),
-    ),
-  );
-  const corners = welder.points.length;
+  const { points } = welder;
+  let edges = new EdgeTable();
+  const origins: number[] = [];
+  let routes = paths.map((path) => {
+    const nodes = path.map((point) => welder.add(point));
+    origins.push(nodes[0]);
+    return edges.routeThrough(nodes);
+  });
+  const corners = points.length;
   let crossed = false;
   // Bending an edge through a nearby point can make a new contact, so this repeats until nothing moves.
-  for (let round = 0; round < MAX_ROUNDS; round++) {
-    const { cuts, crossings } = findCuts(edges, welder);
-    if (cuts.size === 0) return { points: welder.points, edges, crossed };
-    if (welder.points.length - corners > MAX_CROSSINGS) break;
+  for (let round = 0; round < MAX_ROUNDS && points.length - corners <= limits.crossings; round++) {
+    const { cuts, crossings } = findCuts(edges, welder, limits);
+    if (cuts.length === 0) return { points, starts: edges.starts, origins, routes, crossed };
     crossed ||= crossings > 0;
-    edges = mergeEdges(edges.flatMap((edge) => cutEdge(edge, cuts.get(edge), welder.points)));
+    [edges, routes] = cutEdges(edges, routes, cuts, points);
   }
-  throw tooTangled();
+  throw limits.refusal();
 }
 
 /** Whether noding would change a ring. A ring too dense to tell counts as clean, and is left to the skeleton's check. */
 export function touchesItself(ring: Ring, tolerance: number): boolean {
-  const edges = ring.map((_, from) => ({ from, to: (from + 1) % ring.length, weight: 1 }));
-  let touches = false;
-  visitNearPairs(ring, edges, tolerance, (e, f) => {
-    const [a, b, c, d] = [ring[e.from], ring[e.to], ring[f.from], ring[f.to]];
+  const after = (i: number): number => (i + 1) % ring.length;
+  const extents = ring.map((corner, i) => segmentExtent(corner, ring[after(i)], tolerance));
+  let [touches, pairs] = [false, 0];
+  visitOverlaps(extents, (i, j) => {
+    const [a, b, c, d] = [ring[i], ring[after(i)], ring[j], ring[after(j)]];
     touches =
-      (e.from !== f.to && isNearSegment(a, c, d, tolerance / 2)) ||
-      (f.from !== e.to && isNearSegment(c, a, b, tolerance / 2)) ||
-      (e.from !== f.to && f.from !== e.to && crossingOf(a, b, c, d) !== undefined);
-    return !touches;
+      (i !== after(j) && isNearSegment(a, c, d, tolerance / 2)) ||
+      (j !== after(i) && isNearSegment(c, a, b, tolerance / 2)) ||
+      (i !== after(j) && j !== after(i) && crossingOf(a, b, c, d) !== undefined);
+    return !touches && ++pairs <= DRAWING_LIMITS.pairs;
   });
   return touches;
 }
 
-function tooTangled(): RoofwrightError {
-  return new RoofwrightError("too-tangled", `its lines are too tangled to repair (limit: ${MAX_CROSSINGS} crossings)`);
-}
+/** One edge for each pair of points, in the order and direction in which they are first asked for. */
+class EdgeTable {
+  readonly starts: number[] = [];
+  /** For each edge, whether it is as it was in the last round. Two such edges are known not to touch. */
+  readonly settled: boolean[] = [];
+  /** The half-edges that leave each point, as linked lists. */
+  private readonly latest: number[] = [];
+  private readonly earlier: number[] = [];
 
-/** Gives points that are nearer than the tolerance one index. */
-class Welder {
-  readonly points: Point[] = [];
-  private readonly cells = new Map<number, number[]>();
-
-  constructor(readonly tolerance: number) {}
-
-  add(point: Point): number {
-    const column = Math.floor(point[0] / this.tolerance);
-    const row = Math.floor(point[1] / this.tolerance);
-    for (let i = 0; i < 9; i++) {
-      const near = this.cells
-        .get(cellKey(column - 1 + (i % 3), row - 1 + Math.floor(i / 3)))
-        ?.find((index) => arePointsNear(this.points[index], point, this.tolerance));
-      if (near !== undefined) return near;
+  routeThrough(nodes: number[]): number[] {
+    const route: number[] = [];
+    for (let i = 1; i < nodes.length; i++) {
+      if (nodes[i] !== nodes[i - 1]) route.push(this.halfEdge(nodes[i - 1], nodes[i], false));
     }
-    const key = cellKey(column, row);
-    this.cells.set(key, [...(this.cells.get(key) ?? []), this.points.length]);
-    return this.points.push(point) - 1;
+    return route;
   }
-}
 
-function cellKey(column: number, row: number): number {
-  return (Math.imul(column, 0x9e3779b1) + Math.imul(row, 0x85ebca6b)) >> 2;
-}
-
-function chain(indices: number[], weight: number): GraphEdge[] {
-  return indices.slice(1).map((to, i) => ({ from: indices[i], to, weight }));
-}
-
-function mergeEdges(edges: GraphEdge[]): GraphEdge[] {
-  const merged = new Map<number, GraphEdge>();
-  for (const edge of edges) {
-    if (edge.from === edge.to) continue;
-    const key = Math.min(edge.from, edge.to) * 2 ** 26 + Math.max(edge.from, edge.to);
-    const same = merged.get(key);
-    if (same) same.weight += same.from === edge.from ? edge.weight : -edge.weight;
-    else merged.set(key, edge);
-  }
-  return [...merged.values()];
-}
-
-/** Calls `visit` for each pair of edges whose extents are near, while it returns true. Says whether it got through. */
-function visitNearPairs(
-  points: readonly Point[],
-  edges: GraphEdge[],
-  tolerance: number,
-  visit: (e: GraphEdge, f: GraphEdge) => boolean,
-): boolean {
-  const extents = edges.map(({ from, to }) => segmentExtent(points[from], points[to], tolerance));
-  const search = indexExtents(extents);
-  let pairs = 0;
-  for (let i = 0; i < edges.length; i++) {
-    for (const j of search(extents[i])) {
-      if (j > i && (++pairs > MAX_PAIRS || !visit(edges[i], edges[j]))) return false;
+  halfEdge(from: number, to: number, settled: boolean): number {
+    const { starts, latest, earlier } = this;
+    while (latest.length <= Math.max(from, to)) latest.push(-1);
+    // Both ends' lists are searched in step, so that a point with very many edges costs no more than the other end.
+    for (let out = latest[from], back = latest[to]; out >= 0 && back >= 0; out = earlier[out], back = earlier[back]) {
+      if (starts[out ^ 1] === to) return out;
+      if (starts[back ^ 1] === from) return back ^ 1;
     }
+    const half = starts.length;
+    starts.push(from, to);
+    earlier.push(latest[from], latest[to]);
+    this.settled.push(settled);
+    latest[from] = half;
+    latest[to] = half + 1;
+    return half;
   }
-  return true;
 }
 
-function findCuts(edges: GraphEdge[], welder: Welder): { cuts: Map<GraphEdge, Set<number>>; crossings: number } {
+/** For each edge that needs cutting, the points to cut it at. The list is empty if there is no such edge. */
+type Cuts = (number[] | undefined)[];
+
+function findCuts(
+  { starts, settled }: EdgeTable,
+  welder: Welder,
+  limits: NodingLimits,
+): { cuts: Cuts; crossings: number } {
   const { points, tolerance } = welder;
-  const cuts = new Map<GraphEdge, Set<number>>();
-  let crossings = 0;
+  const cuts: Cuts = new Array(settled.length).fill(undefined);
+  let [count, crossings, pairs] = [0, 0, 0];
+
+  function cut(edge: number, point: number): void {
+    if (point === starts[2 * edge] || point === starts[2 * edge + 1]) return;
+    (cuts[edge] ??= []).push(point);
+    count++;
+  }
 
   // With points a tolerance apart, a cut within half of it leaves two shorter pieces, so cuts cannot go round in circles.
-  function cutIfNear(edge: GraphEdge, index: number, distance = tolerance / 2): number {
-    if (index === edge.from || index === edge.to) return 0;
-    if (!isNearSegment(points[index], points[edge.from], points[edge.to], distance)) return 0;
-    cuts.set(edge, (cuts.get(edge) ?? new Set<number>()).add(index));
-    return 1;
+  function cutIfNear(edge: number, point: number): void {
+    const from = starts[2 * edge];
+    const to = starts[2 * edge + 1];
+    if (point !== from && point !== to && isNearSegment(points[point], points[from], points[to], tolerance / 2)) {
+      cut(edge, point);
+    }
   }
 
-  const finished = visitNearPairs(points, edges, tolerance, (e, f) => {
-    if (cutIfNear(e, f.from) + cutIfNear(e, f.to) + cutIfNear(f, e.from) + cutIfNear(f, e.to) > 0) return true;
-    const crossing = crossingOf(points[e.from], points[e.to], points[f.from], points[f.to]);
-    if (!crossing) return true;
-    const index = welder.add(crossing);
-    cutIfNear(e, index, Infinity);
-    cutIfNear(f, index, Infinity);
-    return ++crossings <= MAX_CROSSINGS;
-  });
-  if (!finished) throw tooTangled();
-  return { cuts, crossings };
+  function visit(e: number, f: number): boolean {
+    if (settled[e] && settled[f]) return true;
+    const [a, b, c, d] = [starts[2 * e], starts[2 * e + 1], starts[2 * f], starts[2 * f + 1]];
+    const before = count;
+    cutIfNear(e, c);
+    cutIfNear(e, d);
+    cutIfNear(f, a);
+    cutIfNear(f, b);
+    const mayCross = count === before && a !== c && a !== d && b !== c && b !== d;
+    const crossing = mayCross && crossingOf(points[a], points[b], points[c], points[d]);
+    if (crossing) {
+      const point = welder.add(crossing);
+      cut(e, point);
+      cut(f, point);
+      crossings++;
+    }
+    return ++pairs <= limits.pairs && crossings <= limits.crossings;
+  }
+
+  const extents = settled.map((_, e): Extent =>
+    segmentExtent(points[starts[2 * e]], points[starts[2 * e + 1]], tolerance),
+  );
+  if (!visitOverlaps(extents, visit)) throw limits.refusal();
+  return { cuts: count > 0 ? cuts : [], crossings };
 }
 
-function cutEdge(edge: GraphEdge, cuts: Set<number> | undefined, points: Point[]): GraphEdge[] {
-  if (!cuts) return [edge];
-  const [a, b] = [points[edge.from], points[edge.to]];
-  const along = (i: number): number => (points[i][0] - a[0]) * (b[0] - a[0]) + (points[i][1] - a[1]) * (b[1] - a[1]);
-  return chain([edge.from, ...[...cuts].sort((i, j) => along(i) - along(j)), edge.to], edge.weight);
+function cutEdges({ starts }: EdgeTable, routes: number[][], cuts: Cuts, points: Point[]): [EdgeTable, number[][]] {
+  const edges = new EdgeTable();
+  const pieces = cuts.map((between, edge) => {
+    const [from, to] = [starts[2 * edge], starts[2 * edge + 1]];
+    if (!between) return [edges.halfEdge(from, to, true)];
+    const [a, b] = [points[from], points[to]];
+    const along = (i: number): number => (points[i][0] - a[0]) * (b[0] - a[0]) + (points[i][1] - a[1]) * (b[1] - a[1]);
+    return edges.routeThrough([from, ...between.sort((i, j) => along(i) - along(j) || i - j), to]);
+  });
+  const rerouted = routes.map((route) => {
+    const halves: number[] = [];
+    for (const half of route) {
+      const own = pieces[half >> 1];
+      for (let i = 0; i < own.length; i++) halves.push(half & 1 ? own[own.length - 1 - i] ^ 1 : own[i]);
+    }
+    return halves;
+  });
+  return [edges, rerouted];
 }

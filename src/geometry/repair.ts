@@ -1,8 +1,8 @@
+import { Arrangement } from "./arrangement.js";
 import { arePointsNear, isNearSegment } from "./contact.js";
 import { extentOf, longerSide } from "./extent.js";
 import { nestRings, type Overlap } from "./nesting.js";
 import { nodePaths, touchesItself } from "./noding.js";
-import { Regions } from "./regions.js";
 import { type Point, type Ring, signedArea, totalArea } from "./ring.js";
 
 /**
@@ -50,7 +50,7 @@ function repairPolygon(untidy: readonly Ring[], fill: FillRule, work: Work): Rin
   if (fill === "nonzero" || fill === "evenodd") {
     const graph = nodePaths(rings.map(closed), work.tolerance);
     if (graph.crossed) work.repairs.add("self-crossing");
-    return new Regions(graph).filled((winding) => (fill === "nonzero" ? winding : winding % 2) !== 0);
+    return new Arrangement(graph).filled((winding) => (fill === "nonzero" ? winding : winding % 2) !== 0);
   }
   const simple = rings.flatMap((ring) => untangle(ring, work));
   const nests = nestRings(simple, work.tolerance, IS_HOLE[fill]);
@@ -97,17 +97,17 @@ function untangle(ring: Ring, { tolerance, repairs }: Work): Ring[] {
   if (!touchesItself(ring, tolerance)) return [ring];
   const graph = nodePaths([closed(ring)], tolerance);
   repairs.add(graph.crossed ? "self-crossing" : "touching");
-  return new Regions(graph).filled((winding) => winding !== 0);
+  return new Arrangement(graph).filled((winding) => winding !== 0);
 }
 
 /** What the outlines cover and the holes do not take away. */
 function join(rings: Ring[], { tolerance, repairs }: Work): Ring[] {
   const graph = nodePaths(rings.map(closed), tolerance);
-  const regions = new Regions(graph);
-  const joined = regions.filled((winding) => winding > 0);
+  const arrangement = new Arrangement(graph);
+  const joined = arrangement.filled((winding) => winding > 0);
   const lost = Math.abs(totalArea(joined) - totalArea(rings));
   if (graph.crossed || (lost > 0 && lost > tolerance * Math.sqrt(totalArea(joined)))) repairs.add("overlap");
-  else if (regions.hasJunctions) repairs.add("touching");
+  else if (arrangement.hasJunctions) repairs.add("touching");
   return joined;
 }
 

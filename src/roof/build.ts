@@ -1,17 +1,17 @@
+import { partLabel, volumesOf } from "../document/parts.js";
 import type { Building, BuildingInput } from "../document/types.js";
 import { createBuilding } from "../document/validate.js";
 import { RoofwrightError } from "../geometry/error.js";
-import type { Point } from "../geometry/ring.js";
-import { bodyOf } from "./body/volume.js";
-import { addFittings } from "./fittings/place.js";
+import type { Point, Ring } from "../geometry/ring.js";
 import { findIslands } from "./measure/islands.js";
+import { groundPlanOf } from "./measure/ground-plan.js";
 import { labelLines } from "./measure/lines.js";
+import { joinParts } from "./parts/join-parts.js";
+import { type BuildContext, buildVolume, type VolumeShell } from "./parts/volume-shell.js";
 import { footprintOf } from "./plan/centre-line.js";
-import { planOf } from "./plan/plan.js";
-import type { RoofParameters } from "./shapes/parameters.js";
-import { mergeCoplanar } from "./shell/merge.js";
-import { stitch } from "./shell/stitch.js";
+import { assertClosed } from "./shell/closure.js";
 import type { RoofWarning, Solid } from "./types.js";
+import { LIMITS } from "../document/limits.js";
 
 export interface SolidOptions {
   /** The number of flat pieces in a quarter turn of a curved roof, from 2 to 32. Default 8. */
@@ -22,10 +22,10 @@ export interface SolidOptions {
 const TILE = 1024;
 
 /** Most of a town's buildings are never asked for these. */
-const ON_DEMAND = { lines: lazy(labelLines), islands: lazy(findIslands) };
+const ON_DEMAND = { lines: lazy(labelLines), islands: lazy(findIslands), groundPlan: lazy(groundPlanOf) };
 
 /**
- * Builds floor, walls and roof as one closed solid.
+ * Builds the floor, walls and roof of a building and all its parts as one closed solid.
  *
  * @example
  * const solid = buildSolid({ footprint: [[[0, 0], [10, 0], [10, 4], [0, 4]]], roof: { shape: "gabled", pitch: 45 } });
@@ -40,37 +40,49 @@ export function solidOf(building: Building, { curveSteps = 8 }: SolidOptions = {
   if (!Number.isInteger(curveSteps) || curveSteps < 2 || curveSteps > 32) {
     throw new RoofwrightError("invalid-option", `curveSteps must be a whole number from 2 to 32, not ${curveSteps}`);
   }
-  const warnings: RoofWarning[] = [];
-  const warn: RoofParameters["warn"] = (code, message) => {
-    if (!warnings.some((known) => known.message === message)) warnings.push({ code, message });
-  };
   const footprint = footprintOf(building);
-  const [x, y] = footprint[0]?.[0] ?? [0, 0];
-  const origin: Point = [Math.round(x / TILE) * TILE, Math.round(y / TILE) * TILE];
-  const ground = planOf(footprint, building.edges, origin);
+  const origin = originNear(footprint);
+  const context: BuildContext = { origin, curveSteps, fittingsLeft: LIMITS.fittings };
+  const volumes = volumesOf(building).map((volume, i) =>
+    i === 0
+      ? buildVolume(volume, footprint, context)
+      : inPart(building, i - 1, () => buildVolume(volume, footprintOf(volume), context)),
+  );
+  const shell = volumes.length > 1 ? joinParts(building, volumes) : volumes[0].shell;
+  assertClosed(shell, origin);
 
-  const { shell, needsMerging, plan, wallHeight } = bodyOf(building, ground, curveSteps, warn);
-  if (needsMerging) {
-    stitch(shell);
-    mergeCoplanar(shell, building.policies.pce === "separate");
+  const vertices = Float64Array.from(shell.vertices);
+  for (let i = 0; i < vertices.length; i += 3) {
+    vertices[i] += origin[0];
+    vertices[i + 1] += origin[1];
   }
-  addFittings(shell, plan, building, warn);
+  const [{ wallHeight }] = volumes;
+  const parts = volumes.slice(1).map(({ footprint, wallHeight }) => ({ footprint, wallHeight }));
+  const solid = { vertices, faces: shell.faces, footprint, wallHeight, parts, warnings: warningsOf(building, volumes) };
+  return Object.defineProperties(solid, ON_DEMAND) as Solid;
+}
 
-  const vertices = new Float64Array(shell.vertices.length);
-  const shift = [origin[0], origin[1], building.baseHeight + wallHeight];
-  for (let i = 0; i < vertices.length; i++) vertices[i] = shell.vertices[i] + shift[i % 3];
-  return Object.defineProperties(
-    {
-      vertices,
-      faces: shell.faces,
-      footprint,
-      wallHeight,
-      parts: [] as Solid["parts"],
-      groundPlan: footprint as Solid["groundPlan"],
-      warnings,
-    },
-    ON_DEMAND,
-  ) as Solid;
+export function originNear(footprint: readonly Ring[]): Point {
+  const [x, y] = footprint[0]?.[0] ?? [0, 0];
+  return [Math.round(x / TILE) * TILE, Math.round(y / TILE) * TILE];
+}
+
+/** Makes a refusal name the part that it is about. */
+function inPart<T>(building: Building, partIndex: number, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof RoofwrightError)) throw error;
+    throw Object.assign(error, { message: `${partLabel(building, partIndex)}: ${error.message}`, partIndex });
+  }
+}
+
+function warningsOf(building: Building, volumes: VolumeShell[]): RoofWarning[] {
+  return volumes.flatMap(({ warnings }, i) =>
+    i === 0
+      ? warnings
+      : warnings.map(({ code, message }) => ({ code, message: `${partLabel(building, i - 1)}: ${message}` })),
+  );
 }
 
 /** A property that is worked out when first read. One getter serves all solids, since making one for each is slow. */

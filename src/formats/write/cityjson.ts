@@ -1,4 +1,5 @@
 import { DisjointSets } from "../../geometry/disjoint-sets.js";
+import { withoutSpikes } from "../../geometry/lists.js";
 import { vertexAt } from "../../geometry/vertices.js";
 import type { Model } from "../../mesh/types.js";
 import type { SolidFace } from "../../roof/types.js";
@@ -101,7 +102,7 @@ function citySolid(faces: SolidFace[], rounded: string[], table: VertexTable): o
   const types: string[] = [];
   const values: number[] = [];
   for (const face of faces) {
-    const rings = face.loops.map((loop) => withoutRepeats(loop.map((vertex) => rounded[vertex])));
+    const rings = face.loops.map((loop) => withoutSpikes(loop.map((vertex) => rounded[vertex])));
     const kept = rings.filter((ring) => ring.length >= 3);
     if (kept.length === 0) continue;
     shell.push(kept.map((ring) => ring.map((corner) => table.indexOf(corner))));
@@ -110,21 +111,6 @@ function citySolid(faces: SolidFace[], rounded: string[], table: VertexTable): o
   }
   const semantics = { surfaces: types.map((type) => ({ type })), values: [values] };
   return shell.length > 0 ? [{ type: "Solid", lod: "2", boundaries: [shell], semantics }] : [];
-}
-
-/** Drops the sides that rounding has left without length, and the spikes that it has left without width. */
-function withoutRepeats(ring: string[]): string[] {
-  const kept: string[] = [];
-  for (const corner of ring) {
-    if (corner === kept.at(-2)) kept.pop();
-    else if (corner !== kept.at(-1)) kept.push(corner);
-  }
-  while (kept.length >= 3) {
-    if (kept.at(-1) === kept[0] || kept.at(-2) === kept[0]) kept.pop();
-    else if (kept.at(-1) === kept[1]) kept.shift();
-    else break;
-  }
-  return kept;
 }
 
 function surfaceType({ role, normal }: SolidFace): string {

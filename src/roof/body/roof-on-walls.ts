@@ -105,14 +105,14 @@ function cutBody(
   hasDeck: boolean,
 ): FittedRoof | undefined {
   addSkirt(shell, surface.eaves, MITRE * overhang + surface.maxWallOffset, parameters.policies);
-  const cover = heightFieldOf(shell, plan, overhang > 0 ? eaveLine(plan, surface.overhangOf) : []);
-  if (!cover) return undefined;
+  const field = heightFieldOf(shell, plan, overhang > 0 ? eaveLine(plan, surface.overhangOf) : []);
+  if (!field) return undefined;
   const { thickness } = parameters.roof;
-  const [lowest, topInside] = heightsOf(cover, ({ inside }) => inside);
-  const [, top] = heightsOf(cover, () => true);
-  const [abutting] = heightsOf(cover, (_, { twin }) => wallAlong(twin) !== undefined);
+  const [lowest, topInside] = heightsOf(field, ({ inside }) => inside);
+  const [, top] = heightsOf(field, () => true);
+  const [abutting] = heightsOf(field, (_, half) => wallAlong(field, half ^ 1) !== undefined);
   const springing = Math.min(0, lowest, abutting - thickness);
-  const bottom = Math.min(springing, heightsOf(cover, ({ inside }) => !inside)[0] - thickness);
+  const bottom = Math.min(springing, heightsOf(field, ({ inside }) => !inside)[0] - thickness);
   const gableRise = Math.min(0.5, 0.15 * topInside) + LENGTH_ROUNDOFF;
   return {
     top,
@@ -120,6 +120,6 @@ function cutBody(
     bottom,
     hasDeck,
     needsMerging: true,
-    close: (floor) => raise(cover, { floor, thickness, gableRise }),
+    close: (floor) => raise(field, { floor, thickness, gableRise }),
   };
 }

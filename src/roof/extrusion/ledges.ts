@@ -1,7 +1,10 @@
 import type { Role } from "../../document/types.js";
-import { overlay } from "../plan/overlay.js";
+import { flatten } from "../../geometry/lists.js";
+import { bordersOf, overlay } from "../plan/overlay.js";
 import type { Plan, Side } from "../plan/plan.js";
 import { addFace, addVertex, DOWN, faceLabel, type Shell, UP } from "../shell/shell.js";
+
+const [BELOW, ABOVE] = [0, 1];
 
 interface LedgeOptions<S> {
   isStepped(side: S): boolean;
@@ -16,17 +19,18 @@ export function addLedges<S extends Side>(
   height: number,
   { isStepped, roleOf }: LedgeOptions<S>,
 ): void {
-  const { points, cells } = overlay([[below.flat()], [above.flat()]]);
-  const vertices = points.map((point) => addVertex(shell, point, height));
-  for (const { loops, regions } of cells) {
-    const [before, after] = regions.map((region) => region >= 0);
-    if (before === after) continue;
-    const sides = loops[0]
-      .flatMap((edge) => [...edge.borders, ...edge.twin.borders])
-      .map(({ segment }) => segment as S);
+  const { arrangement, borders, regions } = overlay([
+    ...bordersOf(flatten(below), BELOW),
+    ...bordersOf(flatten(above), ABOVE),
+  ]);
+  const vertices = arrangement.points.map((point) => addVertex(shell, point, height));
+  arrangement.cells.forEach((loops, cell) => {
+    const looksUp = regions[cell].includes(BELOW);
+    if (looksUp === regions[cell].includes(ABOVE)) return;
+    const sides = loops[0].flatMap((half) => [...borders[half], ...borders[half ^ 1]]).map(({ segment }) => segment);
     const { source } = sides.find(isStepped) ?? sides[0];
-    const corners = loops.map((loop) => loop.map(({ from }) => vertices[from]));
-    if (after) corners.forEach((loop) => loop.reverse());
-    addFace(shell, corners, faceLabel(roleOf(before ? Infinity : -Infinity), before ? UP : DOWN, source));
-  }
+    const corners = loops.map((loop) => loop.map((half) => vertices[arrangement.starts[half]]));
+    if (!looksUp) corners.forEach((loop) => loop.reverse());
+    addFace(shell, corners, faceLabel(roleOf(looksUp ? Infinity : -Infinity), looksUp ? UP : DOWN, source));
+  });
 }

@@ -1,14 +1,15 @@
 import { cyclic } from "../../geometry/lists.js";
 import type { Point } from "../../geometry/ring.js";
 import { moved, scaled } from "../../geometry/vector2.js";
-import { addFace, addVertex, planeOf, type Shell } from "../shell/shell.js";
+import { heightOn, planeOf } from "../shell/plane.js";
+import { addFace, addVertex, type Shell } from "../shell/shell.js";
 import type { Corner } from "./fitting.js";
 import { type Request, rightOf, type Site } from "./sites.js";
 
 /** Adds the faces of a fitting, cuts its hole in the host, and marks its room as taken. */
 export function install(shell: Shell, { host, fitting, origin, back }: Site, { part, placement }: Request): void {
   const inPlan = (right: number, depth: number): Point => moved(moved(origin, rightOf(back), right), back, depth);
-  const base = planeOf(shell.vertices, host.face)(origin);
+  const base = heightOn(planeOf(shell.vertices, host.face), origin);
   const vertices = new Map<Corner, number>();
   const vertexOf = (corner: Corner): number => {
     if (!vertices.has(corner)) vertices.set(corner, addVertex(shell, inPlan(corner[0], corner[1]), base + corner[2]));

@@ -7,7 +7,8 @@ import { heightOf, planPoint } from "../../geometry/vertices.js";
 import { lengthOf, type Plan } from "../plan/plan.js";
 import type { RoofParameters } from "../shapes/parameters.js";
 import { mergeCoplanar } from "../shell/merge.js";
-import { planeOf, type Shell } from "../shell/shell.js";
+import { heightOn, planeOf } from "../shell/plane.js";
+import type { Shell } from "../shell/shell.js";
 import { WELD_DISTANCE } from "../tolerances.js";
 import { chimneyOn } from "./chimney.js";
 import { dormerOn } from "./dormer.js";
@@ -43,7 +44,7 @@ export function addFittings(shell: Shell, plan: Plan, building: Building, warn: 
     else if (built.length < count) warn("placement-changed", `${place} has room for only ${built.length} of ${count}`);
     else if (changed) warn("placement-changed", `${place} is moved or made smaller to stay inside its roof face`);
   }
-  mergeCoplanar(shell, building.policies.pce === "separate");
+  mergeCoplanar(shell, { keepEdgesApart: building.policies.pce === "separate" });
 }
 
 /** The roof faces that look up. What lies under a bulge or a jetty is taken from the start. */
@@ -54,10 +55,10 @@ function hostsOf({ vertices, faces }: Shell): Host[] {
   return faces
     .filter(({ role, normal }) => role === "roof" && normal[2] > 0)
     .map((face) => {
-      const heightAt = planeOf(vertices, face);
+      const plane = planeOf(vertices, face);
       const [, top] = range(face.loops[0], (vertex) => heightOf(vertices, vertex));
       const isOverhead = (vertex: number): boolean =>
-        heightOf(vertices, vertex) > Math.min(top, heightAt(planPoint(vertices, vertex))) - WELD_DISTANCE;
+        heightOf(vertices, vertex) > Math.min(top, heightOn(plane, planPoint(vertices, vertex))) - WELD_DISTANCE;
       const overhead = search(extentOf([inPlan(face.loops[0])]))
         .map((i) => undersides[i])
         .filter((loop) => loop.every(isOverhead));

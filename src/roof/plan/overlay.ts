@@ -1,109 +1,87 @@
-import type { Point } from "../../geometry/ring.js";
-import { type Link, nestLoops, traceLoops } from "../shell/loops.js";
-import { nodeSegments } from "./noding.js";
+import { LIMITS } from "../../document/limits.js";
+import { Arrangement } from "../../geometry/arrangement.js";
+import { RoofwrightError } from "../../geometry/error.js";
+import { type LineGraph, nodePaths, type NodingLimits } from "../../geometry/noding.js";
+import { type Ring, totalArea } from "../../geometry/ring.js";
+import { WELD_DISTANCE } from "../tolerances.js";
 import type { Segment } from "./plan.js";
 
-/** Regions that do not overlap, each given by the segments that have it on their left. */
-export type Layer = readonly (readonly Segment[])[];
-
-/** A segment of the input, with the region on its left. */
-export interface Border {
-  layer: number;
-  region: number;
-  segment: Segment;
+/** A segment, and the numbers of the regions to its left and right, or -1. The borders of a region must close. */
+export interface Border extends Segment {
+  left: number;
+  right: number;
 }
 
-export interface HalfEdge extends Link {
-  twin: HalfEdge;
-  /** The segments that run along it in its own direction. */
-  borders: Border[];
-  /** On its left; none on the outside of everything. */
-  cell: Cell | undefined;
-  /** The previous half-edge from the same node. */
-  sibling: HalfEdge | undefined;
+/** Regions of the plan laid over each other, and cut into cells that no border passes through. */
+export interface Overlay<B extends Border> {
+  arrangement: Arrangement;
+  /** For each half-edge, the borders that run along it in its own direction. */
+  borders: (readonly B[])[];
+  /**
+   * For each cell, the regions that it lies in, once for each time that their borders wind round it. A region `r`
+   * that winds clockwise is listed as `~r`. Winding numbers stay right even where welding has flattened a region.
+   */
+  regions: number[][];
 }
 
-/** A polygon that no segment passes through. */
-export interface Cell {
-  /** The outline, then the holes. */
-  loops: HalfEdge[][];
-  /** For each layer, the region that the cell lies in, or -1. */
-  regions: number[];
-}
+const NONE: readonly never[] = [];
 
-/** Lays plans over each other and cuts them into cells, which share their corners. */
-export function overlay(layers: readonly Layer[]): { points: Point[]; cells: Cell[] } {
-  const borders: Border[] = [];
-  layers.forEach((regions, layer) => {
-    regions.forEach((segments, region) => segments.forEach((segment) => borders.push({ layer, region, segment })));
-  });
-  const { points, paths } = nodeSegments(borders.map(({ segment }) => segment));
-  const pointOf = (node: number): Point => points[node];
-  const loops = traceLoops(halfEdgesOf(borders, paths), pointOf);
-  const corners = loops.map((loop) => loop.map(({ from }) => from));
-  const cells = nestLoops(corners, pointOf).polygons.map((polygon) => {
-    const cell: Cell = { loops: polygon.map((i) => loops[i]), regions: layers.map(() => -1) };
-    for (const loop of cell.loops) for (const edge of loop) edge.cell = cell;
-    return cell;
-  });
-  layers.forEach((_, layer) => flood(cells, layer));
-  return { points, cells };
-}
+const BUILDING_LIMITS: NodingLimits = {
+  crossings: LIMITS.crossings,
+  pairs: Infinity,
+  refusal: () =>
+    new RoofwrightError("too-large", `its edges are too tangled in plan (limit: ${LIMITS.crossings} crossings)`),
+};
 
-function halfEdgesOf(borders: Border[], paths: number[][]): HalfEdge[] {
-  const leaving: (HalfEdge | undefined)[] = [];
-  const edges: HalfEdge[] = [];
-
-  function create(from: number, to: number): HalfEdge {
-    const edge: HalfEdge = { from, to, twin: undefined!, borders: [], cell: undefined, sibling: leaving[from] };
-    leaving[from] = edge;
-    edges.push(edge);
-    return edge;
-  }
-
-  borders.forEach((border, b) => {
-    for (let i = 1; i < paths[b].length; i++) {
-      const from = paths[b][i - 1];
-      const to = paths[b][i];
-      let edge = leaving[from];
-      while (edge && edge.to !== to) edge = edge.sibling;
-      if (!edge) {
-        edge = create(from, to);
-        edge.twin = create(to, from);
-        edge.twin.twin = edge;
-      }
-      // Welding can flatten a sliver of a region, whose two sides then cancel.
-      const back = edge.twin.borders.findIndex(
-        ({ layer, region }) => layer === border.layer && region === border.region,
-      );
-      if (back >= 0) edge.twin.borders.splice(back, 1);
-      else edge.borders = edge.borders.length > 0 ? [...edge.borders, border] : [border];
+export function overlay<B extends Border>(all: readonly B[]): Overlay<B> {
+  const graph = nodeSegments(all);
+  const arrangement = new Arrangement(graph);
+  const borders = graph.starts.map((): readonly B[] => NONE);
+  graph.routes.forEach((route, i) => {
+    for (const half of route) {
+      if (borders[half] === NONE) borders[half] = [all[i]];
+      else (borders[half] as B[]).push(all[i]);
     }
   });
-  return edges.filter((edge) => edge.borders.length + edge.twin.borders.length > 0);
+  const regions = arrangement.spread<number[]>([], (before, half) => {
+    const after = before.slice();
+    for (const { left, right } of borders[half]) cross(after, right, left);
+    for (const { left, right } of borders[half ^ 1]) cross(after, left, right);
+    return after;
+  });
+  return { arrangement, borders, regions };
 }
 
-export function borderOf(edge: HalfEdge, layer: number): Border | undefined {
-  for (const border of edge.borders) if (border.layer === layer) return border;
-  return undefined;
+/** Cuts segments where they cross or touch, to the builder's tolerance. */
+export function nodeSegments(segments: readonly Segment[]): LineGraph {
+  const paths = segments.map(({ from, to }) => [from, to]);
+  return nodePaths(paths, WELD_DISTANCE, BUILDING_LIMITS);
 }
 
-/** Spreads each region of a layer from its borders to the cells inside it. */
-function flood(cells: Cell[], layer: number): void {
-  const reached: Cell[] = [];
-  function reach(cell: Cell | undefined, region: number | undefined): void {
-    if (!cell || region === undefined || cell.regions[layer] >= 0) return;
-    cell.regions[layer] = region;
-    reached.push(cell);
-  }
-  for (const cell of cells) {
-    for (const loop of cell.loops) for (const edge of loop) reach(cell, borderOf(edge, layer)?.region);
-  }
-  for (const cell of reached) {
-    for (const loop of cell.loops) {
-      for (const edge of loop) {
-        if (!borderOf(edge, layer) && !borderOf(edge.twin, layer)) reach(edge.twin.cell, cell.regions[layer]);
-      }
-    }
+/** The borders of a region that lies to the left of some segments. Each keeps its segment. */
+export function bordersOf<S extends Segment>(segments: readonly S[], region: number): (Border & { segment: S })[] {
+  return segments.map((segment) => ({ from: segment.from, to: segment.to, left: region, right: -1, segment }));
+}
+
+/** The outline of a cell, then its holes. */
+export function ringsOf(arrangement: Arrangement, cell: number): Ring[] {
+  return arrangement.cells[cell].map((loop) => loop.map((half) => arrangement.startOf(half)));
+}
+
+export function cellArea(arrangement: Arrangement, cell: number): number {
+  return totalArea(ringsOf(arrangement, cell));
+}
+
+function cross(regions: number[], leaving: number, entering: number): void {
+  if (leaving >= 0) wind(regions, ~leaving);
+  if (entering >= 0) wind(regions, entering);
+}
+
+function wind(regions: number[], turn: number): void {
+  const opposite = regions.indexOf(~turn);
+  if (opposite < 0) regions.push(turn);
+  else {
+    regions[opposite] = regions[regions.length - 1];
+    regions.pop();
   }
 }

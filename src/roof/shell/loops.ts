@@ -1,7 +1,6 @@
-import { extentOf, indexExtents } from "../../geometry/extent.js";
-import { best, cyclic } from "../../geometry/lists.js";
-import { encloses, type Point, signedArea } from "../../geometry/ring.js";
-import { distance, midpoint } from "../../geometry/vector2.js";
+import { cyclic } from "../../geometry/lists.js";
+import { enclosingRings } from "../../geometry/nesting.js";
+import { type Point, signedArea } from "../../geometry/ring.js";
 
 /** A directed side between two vertex indices, with its region on the left. */
 export interface Link {
@@ -66,25 +65,18 @@ export function nestLoops(
   pointOf: (vertex: number) => Point,
 ): { polygons: number[][]; outside: number[] } {
   const rings = loops.map((loop) => loop.map(pointOf));
-  const areas = rings.map(signedArea);
-  const indices = loops.map((_, i) => i);
-  const polygons = indices.filter((i) => areas[i] >= 0).map((i) => [i]);
-  const holes = indices.filter((i) => areas[i] < 0);
-  if (polygons.length === 0 || holes.length === 0) return { polygons, outside: holes };
-
-  const search = indexExtents(polygons.map(([outline]) => extentOf([rings[outline]])));
+  const isHole = rings.map((ring) => signedArea(ring) < 0);
+  const polygons = loops.map((_, i) => (isHole[i] ? [] : [i]));
   const outside: number[] = [];
-  for (const hole of holes) {
-    // Loops may touch at corners, so the middle of a side stands for the hole.
-    const k = best([...loops[hole].keys()], (i) => distance(rings[hole][i], cyclic(rings[hole], i + 1)));
-    const [a, b] = [loops[hole][k], cyclic(loops[hole], k + 1)];
-    const [x, y] = midpoint(pointOf(a), pointOf(b));
-    const around = search([x, y, x, y])
-      .map((i) => polygons[i])
-      .filter(([outline]) => !hasSide(loops[outline], b, a) && encloses(rings[outline], [x, y]));
-    (around.length > 0 ? best(around, ([outline]) => -areas[outline]) : outside).push(hole);
+  if (isHole.includes(true)) {
+    const parents = enclosingRings(
+      rings,
+      isHole,
+      (outline, hole, edge) => !hasSide(loops[outline], cyclic(loops[hole], edge + 1), loops[hole][edge]),
+    );
+    isHole.forEach((hole, i) => hole && (polygons[parents[i]] ?? outside).push(i));
   }
-  return { polygons, outside };
+  return { polygons: polygons.filter(({ length }) => length > 0), outside };
 }
 
 function hasSide(loop: number[], from: number, to: number): boolean {

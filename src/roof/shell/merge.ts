@@ -1,21 +1,28 @@
 import { DisjointSets } from "../../geometry/disjoint-sets.js";
-import { append } from "../../geometry/lists.js";
-import { ANGLE_ROUNDOFF } from "../tolerances.js";
+import { append, best } from "../../geometry/lists.js";
+import { ANGLE_ROUNDOFF, WELD_DISTANCE } from "../tolerances.js";
 import type { SolidFace } from "../types.js";
 import { traceLoops } from "./loops.js";
 import { type Seam, seamsOf } from "./seams.js";
 import { addFaces, seenFrom, type Shell } from "./shell.js";
 
+export interface MergeRules {
+  /** Roof faces of different edges stay apart. */
+  keepEdgesApart: boolean;
+  /** Whether faces of two different volumes may become one. */
+  looksAlike?(a: SolidFace, b: SolidFace): boolean;
+}
+
 /**
  * Makes one face of neighbouring pieces that share a plane and a role, then drops the vertices that are left in the
- * middle of straight sides. With `keepEdgesApart`, roof faces of different edges stay apart.
+ * middle of straight sides.
  */
-export function mergeCoplanar(shell: Shell, keepEdgesApart = false): void {
+export function mergeCoplanar(shell: Shell, rules: MergeRules): void {
   const { faces } = shell;
   const seams = seamsOf(shell);
   const sets = new DisjointSets(faces.length);
   for (const { face, across } of seams) {
-    if (across > face && continues(faces[face], faces[across], keepEdgesApart)) sets.join(face, across);
+    if (across > face && continues(faces[face], faces[across], rules)) sets.join(face, across);
   }
 
   const outlines = new Array<Seam[] | undefined>(faces.length).fill(undefined);
@@ -30,8 +37,9 @@ export function mergeCoplanar(shell: Shell, keepEdgesApart = false): void {
     if (outline) {
       const loops = traceLoops(outline, seenFrom(shell.vertices, face.normal));
       const corners = loops.map((loop) => loop.map(({ from }) => from));
-      const named = outline.find((seam) => faces[seam.face].edge >= 0);
-      addFaces(shell, corners, named ? faces[named.face] : face);
+      // The label is that of the earliest volume's first piece that rises from an edge.
+      const rank = (seam: Seam): number => Number(faces[seam.face].edge >= 0) - 2 * faces[seam.face].partIndex;
+      if (outline.length > 0) addFaces(shell, corners, faces[best(outline, rank).face]);
     } else if (sets.find(i) === i) {
       shell.faces.push(face);
     }
@@ -39,11 +47,13 @@ export function mergeCoplanar(shell: Shell, keepEdgesApart = false): void {
   dropIdleVertices(shell);
 }
 
-function continues(a: SolidFace, b: SolidFace, keepEdgesApart: boolean): boolean {
+function continues(a: SolidFace, b: SolidFace, { keepEdgesApart, looksAlike }: MergeRules): boolean {
   if (a.role !== b.role || a.part !== b.part) return false;
-  if (keepEdgesApart && a.role === "roof" && (a.ring !== b.ring || a.edge !== b.edge)) return false;
   const [m, n] = [a.normal, b.normal];
-  return Math.max(Math.abs(m[0] - n[0]), Math.abs(m[1] - n[1]), Math.abs(m[2] - n[2])) < ANGLE_ROUNDOFF;
+  if (Math.max(Math.abs(m[0] - n[0]), Math.abs(m[1] - n[1]), Math.abs(m[2] - n[2])) >= ANGLE_ROUNDOFF) return false;
+  if (keepEdgesApart && a.role === "roof" && (a.partIndex !== b.partIndex || a.ring !== b.ring || a.edge !== b.edge))
+    return false;
+  return a.partIndex === b.partIndex || (looksAlike?.(a, b) ?? false);
 }
 
 /** Keeps the vertices at which some face turns or more than two meet, and renumbers them. */
@@ -84,6 +94,7 @@ function touchingIn(loops: number[][], v: number[]): number[] {
   return [...byPlace.values()].filter(({ length }) => length > 1).flat();
 }
 
+/** Whether a vertex is within WELD_DISTANCE of the line between its neighbours. */
 function isStraight(v: number[], before: number, vertex: number, after: number): boolean {
   const ux = v[3 * vertex] - v[3 * before];
   const uy = v[3 * vertex + 1] - v[3 * before + 1];
@@ -93,5 +104,5 @@ function isStraight(v: number[], before: number, vertex: number, after: number):
   const wz = v[3 * after + 2] - v[3 * vertex + 2];
   const ahead = ux * wx + uy * wy + uz * wz;
   const asideSquared = (uy * wz - uz * wy) ** 2 + (uz * wx - ux * wz) ** 2 + (ux * wy - uy * wx) ** 2;
-  return ahead > 0 && asideSquared < (ANGLE_ROUNDOFF * ahead) ** 2;
+  return ahead > 0 && asideSquared < WELD_DISTANCE ** 2 * ((ux + wx) ** 2 + (uy + wy) ** 2 + (uz + wz) ** 2);
 }

@@ -41,14 +41,6 @@ export function addVertex(shell: Shell, point: Point, z: number): number {
   return shell.vertices.push(point[0], point[1], z) / 3 - 1;
 }
 
-/** The plane of a face that is not upright, as a height over the plan. */
-export function planeOf(vertices: ArrayLike<number>, { loops, normal }: SolidFace): (point: Point) => number {
-  const first = 3 * loops[0][0];
-  const [x, y, z] = [vertices[first], vertices[first + 1], vertices[first + 2]];
-  const [east, north] = [normal[0] / normal[2], normal[1] / normal[2]];
-  return (point) => z - east * (point[0] - x) - north * (point[1] - y);
-}
-
 export function addFace(shell: Shell, loops: number[][], label: FaceLabel): void {
   const { normal, role, part, partIndex, ring, edge, smoothing } = label;
   shell.faces.push({ loops, normal, role, part, partIndex, ring, edge, smoothing });

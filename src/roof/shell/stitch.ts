@@ -1,6 +1,6 @@
 import { append, cyclic } from "../../geometry/lists.js";
 import { heightOf, planPoint } from "../../geometry/vertices.js";
-import { nodeSegments } from "../plan/noding.js";
+import { nodeSegments } from "../plan/overlay.js";
 import { WELD_DISTANCE } from "../tolerances.js";
 import { type Seam, seamsOf } from "./seams.js";
 import { addVertex, type Shell } from "./shell.js";
@@ -23,12 +23,12 @@ export function stitch(shell: Shell): void {
       from: planPoint(shell.vertices, from),
       to: planPoint(shell.vertices, to),
     }));
-    const { points, paths } = nodeSegments(segments);
+    const { points, starts, origins, routes } = nodeSegments(segments);
     const vertices = points.map((point) => addVertex(shell, point, z(seams[0])));
     seams.forEach(({ from, to }, i) => {
-      const path = paths[i].map((node) => vertices[node]);
-      welded.set(from, path[0]);
-      if (path.length > 2) append(detours, from, { to, via: path.slice(1, -1) });
+      welded.set(from, vertices[origins[i]]);
+      if (routes[i].length > 1)
+        append(detours, from, { to, via: routes[i].slice(1).map((half) => vertices[starts[half]]) });
     });
   }
 

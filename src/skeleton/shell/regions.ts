@@ -1,3 +1,4 @@
+import { findParents } from "../../geometry/parents.js";
 import { encloses, type Point, signedArea } from "../../geometry/ring.js";
 
 /**
@@ -22,12 +23,16 @@ export function groupLoops(
     })
     .sort((p, q) => q.area - p.area);
   const outlines = shapes.filter((shape, i) => i === 0 || shape.area > negligible);
-  for (const hole of shapes.slice(outlines.length)) {
-    // A hole's corners may touch its outline, so the test is from the middle of a side.
-    const [[x0, y0], [x1, y1]] = hole.ring;
-    const middle: Point = [(x0 + x1) / 2, (y0 + y1) / 2];
-    const around = outlines.length > 1 ? outlines.findLast(({ ring }) => encloses(ring, middle)) : undefined;
-    (around ?? outlines[0]).loops.push(hole.loops[0]);
-  }
+  const parents = findParents(
+    shapes.map(({ area }, i) => (i < outlines.length ? area : 0)),
+    (i) => (i < outlines.length || outlines.length === 1 ? [] : [...outlines.keys()]),
+    (outline, hole) => {
+      // A hole's corners may touch its outline, so the test is from the middle of a side.
+      const [[x0, y0], [x1, y1]] = shapes[hole].ring;
+      return encloses(shapes[outline].ring, [(x0 + x1) / 2, (y0 + y1) / 2]);
+    },
+  );
+  for (let i = outlines.length; i < shapes.length; i++)
+    outlines[Math.max(0, parents[i])].loops.push(shapes[i].loops[0]);
   return outlines.map((outline) => outline.loops);
 }

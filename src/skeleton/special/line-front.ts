@@ -47,8 +47,11 @@ function velocityOn([x, y]: Point, slide: number): Point {
  * A height, at most `limit`, at which no corner has come a quarter of the way to any other point or line. It is a
  * power of two, so that a plan on a grid stays on one.
  */
-export function quietHeight({ points, edges }: LineGraph, corners: FrontCorner[], limit: number): number {
-  const segments = edges.map(({ from, to }) => [points[from], points[to]] as const);
+export function quietHeight({ points, starts }: LineGraph, corners: FrontCorner[], limit: number): number {
+  const segments = Array.from({ length: starts.length / 2 }, (_, i) => [
+    points[starts[2 * i]],
+    points[starts[2 * i + 1]],
+  ]);
   const search = indexExtents(segments.map(([a, b]) => segmentExtent(a, b)));
   let height = 2 ** Math.floor(Math.log2(limit));
   for (const { point, velocity } of corners) {

@@ -1,5 +1,5 @@
+import { Arrangement } from "../../geometry/arrangement.js";
 import { nodePaths } from "../../geometry/noding.js";
-import { Regions } from "../../geometry/regions.js";
 import { toleranceFor } from "../../geometry/repair.js";
 import type { Point, Ring } from "../../geometry/ring.js";
 import { SkeletonError } from "../error.js";
@@ -43,10 +43,10 @@ export function lineSkeleton(lines: readonly (readonly Point[])[], options: Line
   checkOption("maxHeight", maxHeight, tolerance, LARGEST);
   checkOption("mitreLimit", mitreLimit, Math.SQRT2, Infinity);
   const graph = nodePaths(lines, tolerance);
-  if (graph.edges.length === 0) throw new SkeletonError("too-few-corners", "The lines have no length");
+  if (graph.starts.length === 0) throw new SkeletonError("too-few-corners", "The lines have no length");
 
   // The engine takes over at a height where the wavefront has area but has met nothing yet.
-  const front = new Regions(graph).walks().map((walk) => frontAround(walk.toReversed(), mitreLimit));
+  const front = new Arrangement(graph).walks().map((walk) => frontAround(walk.toReversed(), mitreLimit));
   const corners = front.flat();
   const start = quietHeight(graph, corners, maxHeight / 2);
   const plan = front.map((ring) =>

@@ -1,8 +1,8 @@
+import { Arrangement } from "../../../geometry/arrangement.js";
 import { arePointsNear } from "../../../geometry/contact.js";
 import { centreOf, extentOf, indexExtents, longerSide } from "../../../geometry/extent.js";
 import { liesWithin, locator, nestRings, type Locator } from "../../../geometry/nesting.js";
 import { nodePaths } from "../../../geometry/noding.js";
-import { Regions } from "../../../geometry/regions.js";
 import { signedArea, type Point, type Ring } from "../../../geometry/ring.js";
 import { ReadError } from "../error.js";
 import type { Feature, Reading } from "../types.js";
@@ -30,7 +30,7 @@ export function closeLines<T extends { path: Path }>(
 ): { rings: Ring[]; unused: T[] } {
   const paths = lines.map(({ path }) => path);
   const gap = gapFor(paths);
-  const rings = notes.attempt(label, () => new Regions(nodePaths(paths, gap)).silhouettes());
+  const rings = notes.attempt(label, () => new Arrangement(nodePaths(paths, gap)).silhouettes());
   if (!rings) return { rings: [], unused: [] };
   const search = indexExtents(rings.map((ring) => extentOf([ring])));
   const locators: Locator[] = [];

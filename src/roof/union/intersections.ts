@@ -1,0 +1,52 @@
+import type { Point, Ring } from "../../geometry/ring.js";
+import { dot, left, minus, moved, scaled } from "../../geometry/vector2.js";
+import type { Segment } from "../plan/plan.js";
+import { heightOn, heightTolerance, type Plane } from "../shell/plane.js";
+
+/**
+ * The segments in plan along which two planes pass through each other, within all of some polygons. There are none if
+ * the planes only touch there.
+ */
+export function intersectionsOf(a: Plane, b: Plane, polygons: readonly (readonly Ring[])[]): Segment[] {
+  const gapAt = (point: Point): number => heightOn(a, point) - heightOn(b, point);
+  // Half the tolerance leaves room for welding to move the polygons' corners.
+  const least = heightTolerance(a, b) / 2;
+  const straddles = ([outline]: readonly Ring[]): boolean =>
+    outline.some((point) => gapAt(point) > least) && outline.some((point) => gapAt(point) < -least);
+  if (!polygons.every(straddles)) return [];
+
+  const gradient: Point = [a.east - b.east, a.north - b.north];
+  const steepness = Math.hypot(...gradient);
+  const corner = polygons[0][0][0];
+  const origin = moved(corner, gradient, -gapAt(corner) / steepness ** 2);
+  const along = scaled(left(gradient), 1 / steepness);
+  const ends = polygons.flatMap((rings) => {
+    const places = placesOnLine(rings, gapAt, (point) => dot(minus(point, origin), along));
+    return places.map((place, i) => ({ place, step: i % 2 ? -1 : 1 }));
+  });
+  ends.sort((p, q) => p.place - q.place);
+  const segments: Segment[] = [];
+  for (let i = 0, depth = 0; i < ends.length; i++) {
+    depth += ends[i].step;
+    if (depth < polygons.length) continue;
+    segments.push({ from: moved(origin, along, ends[i].place), to: moved(origin, along, ends[i + 1].place) });
+  }
+  return segments;
+}
+
+/** Where along the line of no gap a polygon begins and ends, in order. */
+function placesOnLine(
+  rings: readonly Ring[],
+  gapAt: (point: Point) => number,
+  placeOf: (point: Point) => number,
+): number[] {
+  const places: number[] = [];
+  for (const ring of rings) {
+    for (let i = 0, from = ring[ring.length - 1]; i < ring.length; from = ring[i++]) {
+      const [before, after] = [gapAt(from), gapAt(ring[i])];
+      if (before > 0 === after > 0) continue;
+      places.push(placeOf(from) + ((placeOf(ring[i]) - placeOf(from)) * before) / (before - after));
+    }
+  }
+  return places.sort((p, q) => p - q);
+}

@@ -1,0 +1,122 @@
+import { DisjointSets } from "../../geometry/disjoint-sets.js";
+import { type Extent, indexExtents, visitOverlaps } from "../../geometry/extent.js";
+import type { Point } from "../../geometry/ring.js";
+import { dot } from "../../geometry/vector3.js";
+import { planPoint } from "../../geometry/vertices.js";
+import { type Plane, planeOf } from "../shell/plane.js";
+import { type Normal, opposite, type Shell } from "../shell/shell.js";
+import { ANGLE_ROUNDOFF, WELD_DISTANCE } from "../tolerances.js";
+import type { SolidFace } from "../types.js";
+
+/** A closed shell, and what it does: add to the solid, cut from it, or clip it to what the clipping shells hold. */
+export interface Operand {
+  shell: Shell;
+  effect: "add" | "cut" | "clip";
+}
+
+/** A box along the axes, grown by WELD_DISTANCE. */
+interface Box {
+  extent: Extent;
+  bottom: number;
+  top: number;
+}
+
+/** A face of an operand. */
+export interface InputFace extends Box {
+  face: SolidFace;
+  operand: number;
+  /** The operand's vertices, and each of them in plan. */
+  vertices: number[];
+  points: Point[];
+  /** Faces of one plane share these two, up to the normal's sign. An upright face has no `plane`. */
+  normal: Normal;
+  plane: Plane | undefined;
+}
+
+/** The faces of all the operands in order, and the pairs of faces of different operands that may touch. */
+export function inputFacesOf(operands: readonly Operand[]): { faces: InputFace[]; pairs: [number, number][] } {
+  const faces: InputFace[] = [];
+  operands.forEach(({ shell }, operand) => {
+    const { vertices } = shell;
+    const points: Point[] = [];
+    for (let vertex = 0; 3 * vertex < vertices.length; vertex++) points.push(planPoint(vertices, vertex));
+    for (const face of shell.faces) {
+      const { normal } = face;
+      const { extent, bottom, top } = boxOf(vertices, face.loops[0]);
+      const plane = Math.abs(normal[2]) < ANGLE_ROUNDOFF ? undefined : planeOf(vertices, face);
+      faces.push({ face, operand, vertices, points, normal, plane, extent, bottom, top });
+    }
+  });
+  const pairs = nearPairs(operands, faces);
+  sharePlanes(faces, pairs);
+  return { faces, pairs };
+}
+
+function boxOf(vertices: number[], members: Iterable<number>): Box {
+  let [west, south, bottom, east, north, top] = [Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity];
+  for (const vertex of members) {
+    west = Math.min(west, vertices[3 * vertex]);
+    east = Math.max(east, vertices[3 * vertex]);
+    south = Math.min(south, vertices[3 * vertex + 1]);
+    north = Math.max(north, vertices[3 * vertex + 1]);
+    bottom = Math.min(bottom, vertices[3 * vertex + 2]);
+    top = Math.max(top, vertices[3 * vertex + 2]);
+  }
+  const margin = WELD_DISTANCE;
+  return {
+    extent: [west - margin, south - margin, east + margin, north + margin],
+    bottom: bottom - margin,
+    top: top + margin,
+  };
+}
+
+function sharesHeight(a: Box, b: Box): boolean {
+  return a.bottom <= b.top && b.bottom <= a.top;
+}
+
+function nearPairs(operands: readonly Operand[], faces: InputFace[]): [number, number][] {
+  // Most faces of a large volume are near no other operand, and need not be compared with each other.
+  const boxes = operands.map(({ shell }) => boxOf(shell.vertices, new Array(shell.vertices.length / 3).keys()));
+  const search = indexExtents(boxes.map(({ extent }) => extent));
+  const near = [...faces.keys()].filter((i) =>
+    search(faces[i].extent).some((other) => other !== faces[i].operand && sharesHeight(faces[i], boxes[other])),
+  );
+  const pairs: [number, number][] = [];
+  visitOverlaps(
+    near.map((i) => faces[i].extent),
+    (i, j) => {
+      const [a, b] = [faces[near[i]], faces[near[j]]];
+      if (a.operand !== b.operand && sharesHeight(a, b)) pairs.push([near[i], near[j]]);
+      return true;
+    },
+  );
+  return pairs;
+}
+
+/** Flush walls and shared slopes agree only up to rounding. Here they become equal, on the earliest face's plane. */
+function sharePlanes(faces: InputFace[], pairs: [number, number][]): void {
+  const sets = new DisjointSets(faces.length);
+  for (const [i, j] of pairs) {
+    if (!liesOn(faces[j], faces[i]) && !liesOn(faces[i], faces[j])) continue;
+    const [a, b] = [sets.find(i), sets.find(j)];
+    sets.join(Math.min(a, b), Math.max(a, b));
+  }
+  faces.forEach((face, i) => {
+    const first = faces[sets.find(i)];
+    if (first === face || !first.plane !== !face.plane || !liesOn(face, first)) return;
+    face.normal = dot(face.normal, first.normal) > 0 ? first.normal : opposite(first.normal);
+    face.plane = first.plane;
+  });
+}
+
+/** A face that is tiny lies near any plane through it, so it must also be within 1° of parallel. */
+const NEARLY_PARALLEL = Math.cos(Math.PI / 180);
+
+function liesOn({ face, vertices }: InputFace, other: InputFace): boolean {
+  if (Math.abs(dot(face.normal, other.normal)) < NEARLY_PARALLEL) return false;
+  const [x, y, z] = other.normal;
+  const offsetOf = (all: number[], vertex: number): number =>
+    x * all[3 * vertex] + y * all[3 * vertex + 1] + z * all[3 * vertex + 2];
+  const offset = offsetOf(other.vertices, other.face.loops[0][0]);
+  return face.loops[0].every((vertex) => Math.abs(offsetOf(vertices, vertex) - offset) < WELD_DISTANCE / 2);
+}
