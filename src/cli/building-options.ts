@@ -42,6 +42,7 @@ export function addBuildingOptions(command: Command): Command {
     option("--storeys <n>", "how many storeys the walls hold", whole(1, LIMITS.storeys)),
     option("--wall-profile <points>", 'setbacks and jetties, as "inward,height ..."', profile),
     option("--roof-only", "leave out the walls"),
+    option("--posts", "stand a roof without walls on posts").implies({ roofOnly: true }),
   ]);
   addGroup(command, "Materials and variation:", [
     ...ROLES.flatMap((role) => [

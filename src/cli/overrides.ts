@@ -1,6 +1,16 @@
 import { CHIMNEY_DEFAULTS, DORMER_DEFAULTS } from "../document/defaults.js";
 import { LIMITS } from "../document/limits.js";
-import type { Building, DormerShape, EdgeAddress, Role, Roof, RoofShape, TextureName } from "../document/types.js";
+import { isCut, volumesOf } from "../document/parts.js";
+import type {
+  Building,
+  DormerShape,
+  EdgeAddress,
+  Role,
+  Roof,
+  RoofShape,
+  TextureName,
+  Volume,
+} from "../document/types.js";
 import { ROLES } from "../document/vocabulary.js";
 import type { SkeletonPolicies } from "../skeleton/types.js";
 
@@ -17,7 +27,7 @@ const ROOF_FIELDS = [
   "profile",
   "caps",
 ] as const;
-const BUILDING_FIELDS = ["wallHeight", "height", "baseHeight", "storeys", "wallProfile", "roofOnly"] as const;
+const BUILDING_FIELDS = ["wallHeight", "height", "baseHeight", "storeys", "wallProfile", "roofOnly", "posts"] as const;
 const POLICY_FIELDS = ["pce", "dominance", "bias"] as const;
 
 export type BuildingFlags = Partial<
@@ -47,35 +57,39 @@ export async function overrider(flags: BuildingFlags): Promise<(building: Buildi
   return (building, index) => varyBuilding(override(building, flags), { seed: vary + index, amount });
 }
 
+/** Roofs and materials change in every volume. Heights and walls are the main volume's, and its floor lifts the parts. */
 function override(building: Building, flags: BuildingFlags): Building {
-  dropRivals(building, flags);
+  const lift = (flags.baseHeight ?? building.baseHeight) - building.baseHeight;
+  for (const part of building.parts ?? []) part.baseHeight += lift;
+  if (flags.wallHeight !== undefined) delete building.height;
+  const height = flags.wallHeight ?? flags.height;
+  if (height !== undefined && height < (building.storeys ?? 0) * LOWEST_STOREY) delete building.storeys;
   copy(flags, BUILDING_FIELDS, building);
-  copy(flags, ROOF_FIELDS, building.roof);
-  copy(flags, POLICY_FIELDS, building.policies);
-  if (flags.roof) building.roof.shape = flags.roof;
-  if (flags.roofHeight) building.roof.height = flags.roofHeight;
-  for (const role of ROLES) {
-    const [texture, colour] = [flags[`${role}Texture`], flags[`${role}Colour`]];
-    if (texture) building.materials[role] = { ...building.materials[role], texture };
-    if (colour) building.materials[role] = { ...building.materials[role], colour };
+  for (const volume of volumesOf(building)) {
+    if (!isCut(volume)) overrideRoof(volume, flags);
+    for (const role of ROLES) {
+      const [texture, colour] = [flags[`${role}Texture`], flags[`${role}Colour`]];
+      if (texture) volume.materials[role] = { ...volume.materials[role], texture };
+      if (colour) volume.materials[role] = { ...volume.materials[role], colour };
+    }
   }
   place(building, flags);
   return building;
 }
 
-/** Removes what in the file would win over a flag. */
-function dropRivals(building: Building, flags: BuildingFlags): void {
-  const { roof } = building;
+/** It first removes what in the file would win over a flag. */
+function overrideRoof({ roof, edges, policies }: Volume, flags: BuildingFlags): void {
   if (flags.roof || flags.pitch || flags.roofHeight) delete roof.profile;
   if (flags.pitch) delete roof.height;
   if (flags.orientation) delete roof.direction;
-  if (flags.wallHeight !== undefined) delete building.height;
-  const height = flags.wallHeight ?? flags.height;
-  if (height !== undefined && height < (building.storeys ?? 0) * LOWEST_STOREY) delete building.storeys;
   if (flags.overhang !== undefined) {
     delete roof.vergeOverhang;
-    for (const edge of building.edges) delete edge.overhang;
+    for (const edge of edges) delete edge.overhang;
   }
+  copy(flags, ROOF_FIELDS, roof);
+  copy(flags, POLICY_FIELDS, policies);
+  if (flags.roof) roof.shape = flags.roof;
+  if (flags.roofHeight) roof.height = flags.roofHeight;
 }
 
 function copy<T, Key extends keyof T>(flags: Partial<Pick<T, Key>>, fields: readonly Key[], target: T): void {

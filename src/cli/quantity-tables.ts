@@ -21,6 +21,7 @@ const summed = (key: string, title: string): Column => ({ key, title, sums: true
 const plain = (key: string, title = key, decimals = 0): Column => ({ key, title, sums: false, decimals });
 
 const AREA = summed("area", "area m²");
+const PART_INDEX = plain("partIndex", "part index");
 const PITCH = plain("pitch", "pitch °", 1);
 
 const TABLES: Record<Breakdown, { columns: Column[]; rowsOf: (building: Measured) => object[] }> = {
@@ -31,18 +32,18 @@ const TABLES: Record<Breakdown, { columns: Column[]; rowsOf: (building: Measured
       summed("roofArea", "roof m²"),
       summed("volume", "volume m³"),
       plain("height", "height m", 2),
-      ...["eave", "ridge", "hip", "valley", "rake"].map((kind) => summed(kind, `${kind} m`)),
+      ...["eave", "ridge", "hip", "valley", "rake", "abutment"].map((kind) => summed(kind, `${kind} m`)),
     ],
     rowsOf: (building) => [{ ...building, ...building.lengths }],
   },
   face: {
-    columns: [plain("part"), plain("ring"), plain("edge"), PITCH, plain("azimuth", "faces °"), AREA],
+    columns: [plain("part"), plain("ring"), plain("edge"), PITCH, plain("azimuth", "faces °"), AREA, PART_INDEX],
     rowsOf: ({ faces }) => faces,
   },
   pitch: { columns: [PITCH, AREA], rowsOf: ({ pitches }) => pitches },
   storey: { columns: [plain("level", "level m", 2), AREA], rowsOf: ({ storeys }) => storeys },
   catchment: {
-    columns: [plain("kind"), plain("ring"), plain("edge"), summed("length", "length m"), AREA],
+    columns: [plain("kind"), plain("ring"), plain("edge"), summed("length", "length m"), AREA, PART_INDEX],
     rowsOf: ({ catchments }) => catchments,
   },
 };

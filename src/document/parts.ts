@@ -1,9 +1,24 @@
+import { range } from "../geometry/lists.js";
 import type { Building, Volume } from "./types.js";
 import { ROLES } from "./vocabulary.js";
 
 /** The main volume, then the parts. The volume of a face is at its `partIndex` plus 1. */
 export function volumesOf(building: Building): Volume[] {
   return [building, ...(building.parts ?? [])];
+}
+
+export function isCut(volume: Volume): boolean {
+  return "cut" in volume && volume.cut === true;
+}
+
+/** The height above the ground that a building's own height and storeys are measured from. */
+export function lowestFloorOf(building: Building): number {
+  return range(volumesOf(building), (volume) => (isCut(volume) ? Infinity : volume.baseHeight))[0];
+}
+
+/** A volume with nothing standing on its roof. */
+export function withoutFittings<V extends Volume>(volume: V): V {
+  return { ...volume, dormers: [], chimneys: [], skylights: [] };
 }
 
 /** The materials that a volume states or takes from its building. */

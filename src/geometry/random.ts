@@ -4,7 +4,8 @@ export function seededRandom(seed: number): () => number {
   return () => scramble((state = (state + 0x9e3779b9) | 0)) / 2 ** 32;
 }
 
-function scramble(value: number): number {
+/** A hash of a whole number. */
+export function scramble(value: number): number {
   value = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
   value = Math.imul(value ^ (value >>> 13), 0xc2b2ae35);
   return (value ^ (value >>> 16)) >>> 0;

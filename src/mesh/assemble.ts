@@ -20,6 +20,7 @@ export class MeshAssembler {
       indices: new Uint32Array(buffer, 32 * vertices, 3 * triangles),
       groups: [],
       sources: new Uint32Array(buffer, 32 * vertices + 12 * triangles, triangles),
+      warnings: [],
     };
   }
 

@@ -12,7 +12,8 @@ export interface MeshOptions {
 }
 
 /**
- * A building as one closed triangle mesh, with a group for each material.
+ * A building as one closed triangle mesh, with a group for each material. Its `warnings` say what could not be
+ * built as it was asked for.
  *
  * @example
  * const { positions, indices } = buildMesh({ footprint: [[[0, 0], [10, 0], [10, 4], [0, 4]]] });
@@ -32,6 +33,7 @@ export function meshOf(model: Model): Mesh {
   }
   const [east, north] = textured.centre;
   const assembler = new MeshAssembler(model.building.name, [east + 0, 0, 0 - north], corners, triangles);
+  assembler.mesh.warnings = model.solid.warnings;
   for (const { material, facets } of textured.layers) {
     for (const facet of facets) addFacet(assembler, textured, facet);
     assembler.endGroup(material);

@@ -1,6 +1,6 @@
 import { addScaled, cross, dot, subtract, unit, type Vector } from "../geometry/vector3.js";
 import { areaVector, between, vertexAt } from "../geometry/vertices.js";
-import type { RoofLine, Solid } from "../roof/types.js";
+import type { RoofLine, Solid, SolidFace } from "../roof/types.js";
 import type { Face, Polyhedron } from "./facet.js";
 import { curvesInto } from "./smooth.js";
 
@@ -13,12 +13,12 @@ const SHORTEST_LINE = 0.2;
 /** The cosine of the least fold that needs a cap. */
 const LEAST_FOLD = Math.cos((8 * Math.PI) / 180);
 
-/** The solid with a cap along each ridge and hip. Each cap is a closed prism of its own, sunk into the roof. */
-export function withCaps(solid: Solid): Polyhedron {
+/** The solid with a cap along each ridge and hip of the chosen faces. Each cap is a closed prism of its own, sunk into the roof. */
+export function withCaps(solid: Solid, hasCaps: (face: SolidFace) => boolean): Polyhedron {
   const vertices = Array.from(solid.vertices);
   const faces: Face[] = [...solid.faces];
   for (const line of solid.lines) {
-    if (!needsCap(solid, line)) continue;
+    if (!hasCaps(solid.faces[line.faces[0]]) || !needsCap(solid, line)) continue;
     const [from, to] = [vertexAt(solid.vertices, line.from), vertexAt(solid.vertices, line.to)];
     const along = unit(subtract(to, from));
     const section = capSection(along, solid.faces[line.faces[0]].normal, solid.faces[line.faces[1]].normal);

@@ -1,4 +1,5 @@
-import type { Building } from "../document/types.js";
+import { withoutFittings } from "../document/parts.js";
+import type { Building, Volume } from "../document/types.js";
 import { RoofwrightError } from "../geometry/error.js";
 import { extentAlong } from "../geometry/vertices.js";
 import { solidOf } from "../roof/build.js";
@@ -25,15 +26,16 @@ export function checkDetail(detail: Detail = "high"): void {
 export function modelOf(building: Building, detail: Detail = "high"): Model {
   checkDetail(detail);
   if (detail === "high") return { building, solid: solidOf(building) };
-  const plain = withoutTrimmings(building, detail);
+  const parts = building.parts?.map((part) => withoutTrimmings(part, detail));
+  const plain = { ...withoutTrimmings(building, detail), ...(parts && { parts }) };
   const model = { building: plain, solid: solidOf(plain, COARSER[detail]) };
   return onSimplerPlan(model, COARSER[detail]) ?? model;
 }
 
-function withoutTrimmings(building: Building, detail: "medium" | "low"): Building {
-  const plain = { ...building, dormers: [], chimneys: [], roof: { ...building.roof, caps: false } };
+function withoutTrimmings<V extends Volume>(volume: V, detail: "medium" | "low"): V {
+  const plain = { ...withoutFittings(volume), roof: { ...volume.roof, caps: false } };
   // A roof without walls would shrink with its overhang.
-  if (detail === "medium" || building.roofOnly) return plain;
+  if (detail === "medium" || volume.roofOnly) return plain;
   // Deep eaves make the silhouette.
   const ifDeep = (depth: number): number => (depth > COARSER.low.tolerance ? depth : 0);
   const edges = plain.edges.map((edge) => (edge.overhang ? { ...edge, overhang: ifDeep(edge.overhang) } : edge));
@@ -43,8 +45,8 @@ function withoutTrimmings(building: Building, detail: "medium" | "low"): Buildin
 
 /** The model with fewer corners, if that leaves it much the same building. */
 function onSimplerPlan({ building, solid }: Model, level: (typeof COARSER)["low"]): Model | undefined {
-  // Overrides name edges by their numbers.
-  if (building.edges.length > 0) return undefined;
+  // Overrides name edges by their numbers, and a part would no longer be flush with a wall that had moved.
+  if (building.edges.length > 0 || building.parts?.length) return undefined;
   const footprint = simplifyPlan(building.footprint, level.tolerance);
   if (!footprint) return undefined;
   const simpler = { ...building, footprint };

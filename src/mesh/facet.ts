@@ -1,5 +1,6 @@
 import { cross, dot, unit, type Vector } from "../geometry/vector3.js";
 import { between } from "../geometry/vertices.js";
+import { ANGLE_ROUNDOFF } from "../roof/tolerances.js";
 import type { SolidFace } from "../roof/types.js";
 import { triangulate } from "./triangulate.js";
 
@@ -31,9 +32,6 @@ export interface Facet {
   triangles: readonly number[];
 }
 
-/** A face counts as level when the sine of its slope is less than this. */
-const LEVEL = 1e-6;
-
 /** Lays a face out in its own plane, measured from `centre`, and cuts it into triangles. */
 export function facetOf({ vertices, faces }: Polyhedron, index: number, centre: Vector): Facet {
   const face = faces[index];
@@ -56,7 +54,7 @@ export function facetOf({ vertices, faces }: Polyhedron, index: number, centre: 
 function acrossOf(vertices: Float64Array, { normal, along, loops }: Face): Vector {
   if (along) return unit(cross(along, normal));
   const slope = Math.sqrt(normal[0] * normal[0] + normal[1] * normal[1]);
-  if (slope >= LEVEL) return [-normal[1] / slope, normal[0] / slope, 0];
+  if (slope >= ANGLE_ROUNDOFF) return [-normal[1] / slope, normal[0] / slope, 0];
   return cross(normal, unit(cross(longestSide(vertices, loops[0]), normal)));
 }
 

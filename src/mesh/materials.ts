@@ -1,4 +1,5 @@
-import type { Building, Material, Role, RoofShape } from "../document/types.js";
+import { statedMaterials } from "../document/parts.js";
+import type { Building, Material, Role, RoofShape, Volume } from "../document/types.js";
 import { TEXTURE_SPECS } from "./textures.js";
 import type { MeshMaterial } from "./types.js";
 
@@ -15,12 +16,13 @@ const COVERINGS: Partial<Record<RoofShape, Material>> = {
   onion: { texture: "metal", colour: "#86b5a2" },
 };
 
-/** The material of each role, with defaults for whatever the building leaves open. Gables follow the walls. */
-export function materialsOf({ materials, roof }: Building): Record<Role, MeshMaterial> {
+/** The material of each role in one volume, with defaults for whatever the building leaves open. Gables follow the walls. */
+export function materialsOf(building: Building, volume: Volume = building): Record<Role, MeshMaterial> {
+  const materials = statedMaterials(building, volume);
   const wall = resolve("wall", materials.wall, { texture: "windows" });
   const gable: Material = { texture: TEXTURE_SPECS[wall.texture].bare ?? wall.texture, colour: wall.colour };
   return {
-    roof: resolve("roof", materials.roof, COVERINGS[roof.shape] ?? { texture: "tile" }),
+    roof: resolve("roof", materials.roof, COVERINGS[volume.roof.shape] ?? { texture: "tile" }),
     wall,
     gable: resolve("gable", materials.gable, gable),
     trim: resolve("trim", materials.trim, { colour: "#f4f1ea" }),

@@ -65,7 +65,7 @@ function zip(triangles: number[], cycle: number[], points: readonly number[]): v
 }
 
 export function cornerDistance(points: readonly number[], a: number, b: number): number {
-  return Math.hypot(points[2 * b] - points[2 * a], points[2 * b + 1] - points[2 * a + 1]);
+  return Math.sqrt((points[2 * b] - points[2 * a]) ** 2 + (points[2 * b + 1] - points[2 * a + 1]) ** 2);
 }
 
 /** The outlines' sides less the triangles' sides, as the corners that follow each corner. */

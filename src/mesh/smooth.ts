@@ -1,6 +1,7 @@
 import { cyclic } from "../geometry/lists.js";
 import { addScaled, cross, dot, unit, type Vector } from "../geometry/vector3.js";
 import { between } from "../geometry/vertices.js";
+import { ANGLE_ROUNDOFF } from "../roof/tolerances.js";
 import type { Face, Facet } from "./facet.js";
 import { GENTLE_FOLD, isUpright } from "./walls.js";
 
@@ -41,7 +42,7 @@ export function smoothNormals(facets: readonly Facet[], vertices: Float64Array):
     const wedges = around.get(vertex) ?? [];
     if (wedges.length > MOST_FACES) return normal;
     // The facet's own normal decides where every angle is zero.
-    let sum = addScaled([0, 0, 0], normal, 1e-9);
+    let sum = addScaled([0, 0, 0], normal, ANGLE_ROUNDOFF);
     for (const { face, angle } of wedges) if (curvesInto(own, face)) sum = addScaled(sum, face.normal, angle);
     return unit(sum);
   };

@@ -1,11 +1,14 @@
 import { storeyCount } from "../document/defaults.js";
+import { isCut, volumesOf } from "../document/parts.js";
 import type { Role } from "../document/types.js";
 import { ROLES } from "../document/vocabulary.js";
+import { groupBy } from "../geometry/lists.js";
 import type { Vector } from "../geometry/vector3.js";
 import { extentAlong } from "../geometry/vertices.js";
+import type { SolidFace } from "../roof/types.js";
 import { withCaps } from "./caps.js";
 import { type Facet, facetOf, type Polyhedron } from "./facet.js";
-import { materialsOf } from "./materials.js";
+import { materialKey, materialsOf } from "./materials.js";
 import { smoothNormals } from "./smooth.js";
 import { TEXTURE_SPECS } from "./textures.js";
 import type { MeshMaterial, Model } from "./types.js";
@@ -13,38 +16,69 @@ import { layAcross, layCourses } from "./uvs.js";
 import { wallsOf } from "./walls.js";
 import { fitWindows, type Storeys } from "./windows.js";
 
+interface Layer {
+  material: MeshMaterial;
+  facets: Facet[];
+}
+
 /** A building's polygons with all that it takes to draw them, still in the document's coordinates. */
 export interface TexturedFacets {
   vertices: Float64Array;
   /** The middle of the plan, at the height of the floor. */
   centre: Vector;
-  /** One for each role that has faces. */
-  layers: { material: MeshMaterial; facets: Facet[] }[];
+  /** One for each material that has faces. */
+  layers: Layer[];
   /** A normal for each corner of the facets that are curved. */
   smoothed: Map<Facet, Vector[]> | undefined;
 }
 
 export function texturedFacetsOf({ building, solid }: Model): TexturedFacets {
-  const polyhedron: Polyhedron = building.roof.caps ? withCaps(solid) : solid;
+  const volumes = volumesOf(building);
+  const hasCaps = ({ partIndex }: SolidFace): boolean => volumes[partIndex + 1].roof.caps;
+  const polyhedron: Polyhedron = volumes.some(({ roof }) => roof.caps) ? withCaps(solid, hasCaps) : solid;
   const { vertices, faces } = polyhedron;
   const centre: Vector = [middle(solid.vertices, 0), middle(solid.vertices, 1), building.baseHeight];
-  const byRole: Record<Role, Facet[]> = { roof: [], wall: [], gable: [], trim: [], floor: [], glass: [] };
-  for (let i = 0; i < faces.length; i++) byRole[faces[i].role].push(facetOf(polyhedron, i, centre));
-  const count = storeyCount(building, solid.wallHeight);
-  const storeys = { base: building.baseHeight, height: solid.wallHeight / count, count };
+  const byVolume = volumes.map((): Record<Role, Facet[]> => ({
+    roof: [],
+    wall: [],
+    gable: [],
+    trim: [],
+    floor: [],
+    glass: [],
+  }));
+  for (let i = 0; i < faces.length; i++)
+    byVolume[faces[i].partIndex + 1][faces[i].role].push(facetOf(polyhedron, i, centre));
 
-  const materials = materialsOf(building);
-  const layers = [];
-  for (const role of ROLES) {
-    const material = materials[role];
-    const facets = byRole[role];
-    if (facets.length === 0) continue;
-    layTexture(material, facets, vertices, storeys);
-    layers.push({ material, facets });
-  }
+  const layers: Layer[] = [];
+  volumes.forEach((volume, i) => {
+    const { wallHeight } = i === 0 ? solid : solid.parts[i - 1];
+    const count = storeyCount(volume, wallHeight);
+    // The walls that a cut leaves are inside the building, and get no windows.
+    const storeys = { base: volume.baseHeight, height: isCut(volume) ? 0 : wallHeight / count, count };
+    const materials = materialsOf(building, volume);
+    for (const role of ROLES) {
+      const facets = byVolume[i][role];
+      if (facets.length === 0) continue;
+      layTexture(materials[role], facets, vertices, storeys);
+      layers.push({ material: materials[role], facets });
+    }
+  });
   const isCurved = faces.some(({ smoothing }) => smoothing > 0);
-  const smoothed = isCurved ? smoothNormals(Object.values(byRole).flat(), vertices) : undefined;
-  return { vertices, centre, layers, smoothed };
+  const smoothed = isCurved
+    ? smoothNormals(
+        layers.flatMap(({ facets }) => facets),
+        vertices,
+      )
+    : undefined;
+  return { vertices, centre, layers: volumes.length > 1 ? joinLayers(layers) : layers, smoothed };
+}
+
+/** Volumes that have a material in common share its layer. */
+function joinLayers(layers: Layer[]): Layer[] {
+  return Array.from(groupBy(layers, ({ material }) => materialKey(material)).values(), (alike) => ({
+    material: alike[0].material,
+    facets: alike.flatMap(({ facets }) => facets),
+  }));
 }
 
 function layTexture({ role, texture }: MeshMaterial, facets: Facet[], vertices: Float64Array, storeys: Storeys): void {

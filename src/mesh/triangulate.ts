@@ -2,12 +2,8 @@ import earcut, { refine } from "earcut";
 import { constrainedDelaunay } from "../axis/constrained.js";
 import { AxisError } from "../axis/error.js";
 import type { Point } from "../geometry/ring.js";
+import { MIN_CONVEX_TURN, SLIVER_WIDTH } from "../roof/tolerances.js";
 import { cornerDistance, mend } from "./mend.js";
-
-/** The sine of the least turn at which a corner counts as convex, and not as lying on a straight side. */
-const LEAST_TURN = 1e-4;
-/** Too little to see, as a width in metres or an area in square metres. */
-const HAIR = 1e-5;
 
 /** earcut takes cubic time where it runs out of ears, as it does among rows of courtyards. */
 const MOST_EARCUT_CORNERS = 1000;
@@ -36,10 +32,12 @@ export function triangulate(loops: readonly (readonly number[])[], points: reado
   const isWhole = loops.length === 1 && clipped.length === 3 * (corners - 2) && hasClearArea(points);
   if (isWhole) refine(clipped, points);
   const triangles = isWhole ? clipped : mend(clipped, loops, points);
-  if (backwardArea(triangles, points) < HAIR) return triangles;
+  if (!hasSliver(triangles, points)) return triangles;
 
-  const shaved = mend(clipHairsFirst(holes, points), loops, points);
-  return backwardArea(shaved, points) < backwardArea(triangles, points) ? shaved : triangles;
+  // Holes in a row have corners in line, and flips cannot always undo the flat triangles that earcut lays along them.
+  const exact = delaunayOf(holes, points);
+  const shaved = mend(exact ?? clipSliversFirst(holes, points), loops, points);
+  return backwardArea(shaved, points) <= backwardArea(triangles, points) ? shaved : triangles;
 }
 
 function startsOfHoles(loops: readonly (readonly unknown[])[]): number[] {
@@ -68,6 +66,16 @@ function twiceArea(points: readonly number[], a: number, b: number, c: number): 
   return (points[2 * b] - x) * (points[2 * c + 1] - y) - (points[2 * b + 1] - y) * (points[2 * c] - x);
 }
 
+/** Whether a triangle is turned over, or so narrow that float32 may flatten it. */
+function hasSliver(triangles: readonly number[], points: readonly number[]): boolean {
+  for (let i = 0; i < triangles.length; i += 3) {
+    const [a, b, c] = [triangles[i], triangles[i + 1], triangles[i + 2]];
+    if (twiceArea(points, a, b, c) <= SLIVER_WIDTH * (cornerDistance(points, a, b) + cornerDistance(points, b, c)))
+      return true;
+  }
+  return false;
+}
+
 function backwardArea(triangles: readonly number[], points: readonly number[]): number {
   let area = 0;
   for (let i = 0; i < triangles.length; i += 3) {
@@ -76,31 +84,32 @@ function backwardArea(triangles: readonly number[], points: readonly number[]): 
   return area;
 }
 
-/** Rounding can make the two sides of a hair-thin spike cross, which misleads earcut. So such ears come off first. */
-function clipHairsFirst(holes: number[], points: readonly number[]): number[] {
-  const hairs: number[] = [];
-  const clipHair = (a: number, b: number, c: number): boolean => {
-    const isHair =
-      Math.abs(twiceArea(points, a, b, c)) <= HAIR * (cornerDistance(points, a, b) + cornerDistance(points, b, c));
-    if (isHair) hairs.push(a, b, c);
-    return isHair;
+/** Rounding can make the two sides of a very thin spike cross, which misleads earcut. So such ears come off first. */
+function clipSliversFirst(holes: number[], points: readonly number[]): number[] {
+  const slivers: number[] = [];
+  const clipSliver = (a: number, b: number, c: number): boolean => {
+    const isSliver =
+      Math.abs(twiceArea(points, a, b, c)) <=
+      SLIVER_WIDTH * (cornerDistance(points, a, b) + cornerDistance(points, b, c));
+    if (isSliver) slivers.push(a, b, c);
+    return isSliver;
   };
   const loops = [0, ...holes].map((start, i) => {
     const kept: number[] = [];
     for (let corner = start; corner < (holes[i] ?? points.length / 2); corner++) {
-      while (kept.length >= 2 && clipHair(kept.at(-2)!, kept.at(-1)!, corner)) kept.pop();
+      while (kept.length >= 2 && clipSliver(kept.at(-2)!, kept.at(-1)!, corner)) kept.pop();
       kept.push(corner);
     }
     while (kept.length >= 3) {
-      if (clipHair(kept.at(-2)!, kept.at(-1)!, kept[0])) kept.pop();
-      else if (clipHair(kept.at(-1)!, kept[0], kept[1])) kept.shift();
+      if (clipSliver(kept.at(-2)!, kept.at(-1)!, kept[0])) kept.pop();
+      else if (clipSliver(kept.at(-1)!, kept[0], kept[1])) kept.shift();
       else break;
     }
     return kept;
   });
   const kept = loops.flat();
   const keptPoints = kept.flatMap((corner) => points.slice(2 * corner, 2 * corner + 2));
-  return [...earcut(keptPoints, startsOfHoles(loops)).map((corner) => kept[corner]), ...hairs];
+  return [...earcut(keptPoints, startsOfHoles(loops)).map((corner) => kept[corner]), ...slivers];
 }
 
 function isConvex(points: readonly number[]): boolean {
@@ -111,7 +120,7 @@ function isConvex(points: readonly number[]): boolean {
     const outX = points[to] - points[from];
     const outY = points[to + 1] - points[from + 1];
     const turn = inX * outY - inY * outX;
-    if (turn <= LEAST_TURN * Math.abs(inX * outX + inY * outY)) return false;
+    if (turn <= MIN_CONVEX_TURN * Math.abs(inX * outX + inY * outY)) return false;
     inX = outX;
     inY = outY;
   }

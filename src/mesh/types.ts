@@ -1,6 +1,6 @@
 import type { Building, Role, TextureName } from "../document/types.js";
 import type { Vector } from "../geometry/vector3.js";
-import type { Solid } from "../roof/types.js";
+import type { RoofWarning, Solid } from "../roof/types.js";
 
 /** A building together with its solid. */
 export interface Model {
@@ -41,4 +41,6 @@ export interface Mesh {
   groups: MeshGroup[];
   /** For each triangle, the face of the solid that it comes from; in a merged mesh, the mesh that it comes from. */
   sources: Uint32Array;
+  /** What could not be built as it was asked for. */
+  warnings: RoofWarning[];
 }

@@ -1,4 +1,5 @@
 import { extentAlong } from "../geometry/vertices.js";
+import { WELD_DISTANCE } from "../roof/tolerances.js";
 import type { Facet } from "./facet.js";
 import type { Panel } from "./walls.js";
 
@@ -17,7 +18,7 @@ export function layCourses(facets: readonly Facet[], vertices: Float64Array): vo
     if (facet.face.part === "cap") layCap(facet);
     else remap(facet, 1, extentAlong(facet.uvs, 1, 2)[0], 0);
     if (facet.face.smoothing === 0) continue;
-    const foot = facet.corners.filter((_, i) => facet.uvs[2 * i + 1] < 1e-6);
+    const foot = facet.corners.filter((_, i) => facet.uvs[2 * i + 1] < WELD_DISTANCE);
     strips.push({ facet, foot, height: vertices[3 * foot[0] + 2] });
   }
   if (strips.length === 0) return;

@@ -1,4 +1,5 @@
 import { dot, type Vector } from "../geometry/vector3.js";
+import { WELD_DISTANCE } from "../roof/tolerances.js";
 import type { Facet } from "./facet.js";
 
 /** The narrowest wall that holds a window, in metres. */
@@ -7,8 +8,6 @@ export const LEAST_BAY = 2.1;
 export const GENTLE_FOLD = Math.cos((25 * Math.PI) / 180);
 /** Faces of one wall end within this many metres of one height. */
 const MOST_STEP = 0.3;
-/** Corners whose u differs by less than this stand one above the other. */
-const PLUMB = 1e-6;
 
 /** A face of a wall, with its extent across in u, its extent in height, and the lowest vertex at each end. */
 export interface Panel {
@@ -74,8 +73,8 @@ function panelOf(facet: Facet, vertices: Float64Array): Panel {
   for (let i = 0; i < corners.length; i++) {
     const u = uvs[2 * i];
     const v = uvs[2 * i + 1];
-    if (u < uvs[2 * leftmost] + (v < uvs[2 * leftmost + 1] ? PLUMB : -PLUMB)) leftmost = i;
-    if (u > uvs[2 * rightmost] - (v < uvs[2 * rightmost + 1] ? PLUMB : -PLUMB)) rightmost = i;
+    if (u < uvs[2 * leftmost] + (v < uvs[2 * leftmost + 1] ? WELD_DISTANCE : -WELD_DISTANCE)) leftmost = i;
+    if (u > uvs[2 * rightmost] - (v < uvs[2 * rightmost + 1] ? WELD_DISTANCE : -WELD_DISTANCE)) rightmost = i;
     bottom = Math.min(bottom, vertices[3 * corners[i] + 2]);
     top = Math.max(top, vertices[3 * corners[i] + 2]);
   }

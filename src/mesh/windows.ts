@@ -1,4 +1,5 @@
 import { extentAlong } from "../geometry/vertices.js";
+import { WELD_DISTANCE } from "../roof/tolerances.js";
 import { BAY, WINDOW } from "./textures.js";
 import { layAcross, remap, widthOf } from "./uvs.js";
 import { isUpright, LEAST_BAY, type Panel } from "./walls.js";
@@ -70,7 +71,7 @@ function clearOfWindows(level: number): number {
 /** One row of windows, shrunk to end under the dormer's eaves, with no second row in its gable. */
 function fitDormer({ facet, left, right, bottom, top }: Panel): void {
   const { uvs } = facet;
-  const atSides = uvs.filter((_, i) => i % 2 === 1 && Math.min(uvs[i - 1] - left, right - uvs[i - 1]) < 1e-6);
+  const atSides = uvs.filter((_, i) => i % 2 === 1 && Math.min(uvs[i - 1] - left, right - uvs[i - 1]) < WELD_DISTANCE);
   const [foot, eaves] = extentAlong(atSides, 0, 1);
   const scale = Math.min((ABOVE_WINDOW - BELOW_WINDOW) / (eaves - foot), BAY / (top - bottom));
   const moreBays = Math.max(0, Math.round(((right - left) * scale - DORMER_WIDTH) / BAY));

@@ -1,17 +1,22 @@
-import { partLabel, volumesOf } from "../document/parts.js";
+import { LIMITS } from "../document/limits.js";
+import { isCut, lowestFloorOf, partLabel, volumesOf } from "../document/parts.js";
 import type { Building, BuildingInput } from "../document/types.js";
 import { createBuilding } from "../document/validate.js";
 import { RoofwrightError } from "../geometry/error.js";
 import type { Point, Ring } from "../geometry/ring.js";
-import { findIslands } from "./measure/islands.js";
+import { extentAlong } from "../geometry/vertices.js";
+import { rememberBareRoof } from "./drainage/bare-roof.js";
+import { fittingsOf } from "./fittings/place.js";
 import { groundPlanOf } from "./measure/ground-plan.js";
+import { findIslands } from "./measure/islands.js";
 import { labelLines } from "./measure/lines.js";
 import { joinParts } from "./parts/join-parts.js";
-import { type BuildContext, buildVolume, type VolumeShell } from "./parts/volume-shell.js";
+import { runRoofsOn } from "./parts/run-on.js";
+import { type BuildContext, buildVolume, combineInto, type VolumeShell } from "./parts/volume-shell.js";
 import { footprintOf } from "./plan/centre-line.js";
 import { assertClosed } from "./shell/closure.js";
+import { WELD_DISTANCE } from "./tolerances.js";
 import type { RoofWarning, Solid } from "./types.js";
-import { LIMITS } from "../document/limits.js";
 
 export interface SolidOptions {
   /** The number of flat pieces in a quarter turn of a curved roof, from 2 to 32. Default 8. */
@@ -44,10 +49,10 @@ export function solidOf(building: Building, { curveSteps = 8 }: SolidOptions = {
   const origin = originNear(footprint);
   const context: BuildContext = { origin, curveSteps, fittingsLeft: LIMITS.fittings };
   const volumes = volumesOf(building).map((volume, i) =>
-    i === 0
-      ? buildVolume(volume, footprint, context)
-      : inPart(building, i - 1, () => buildVolume(volume, footprintOf(volume), context)),
+    inPart(building, i - 1, () => buildVolume(volume, i === 0 ? footprint : footprintOf(volume), context)),
   );
+  runRoofsOn(volumes);
+  volumes.forEach((built, i) => inPart(building, i - 1, () => combineInto(built, fittingsOf(built, context))));
   const shell = volumes.length > 1 ? joinParts(building, volumes) : volumes[0].shell;
   assertClosed(shell, origin);
 
@@ -58,11 +63,16 @@ export function solidOf(building: Building, { curveSteps = 8 }: SolidOptions = {
   }
   const [{ wallHeight }] = volumes;
   const parts = volumes.slice(1).map(({ footprint, wallHeight }) => ({ footprint, wallHeight }));
-  const solid = { vertices, faces: shell.faces, footprint, wallHeight, parts, warnings: warningsOf(building, volumes) };
-  return Object.defineProperties(solid, ON_DEMAND) as Solid;
+  const warnings = warningsOf(building, volumes);
+  const solid = Object.defineProperties(
+    { vertices, faces: shell.faces, footprint, wallHeight, parts, warnings },
+    ON_DEMAND,
+  ) as Solid;
+  rememberBareRoof(solid, building, (bare) => solidOf(bare, { curveSteps }));
+  return solid;
 }
 
-export function originNear(footprint: readonly Ring[]): Point {
+function originNear(footprint: readonly Ring[]): Point {
   const [x, y] = footprint[0]?.[0] ?? [0, 0];
   return [Math.round(x / TILE) * TILE, Math.round(y / TILE) * TILE];
 }
@@ -72,17 +82,21 @@ function inPart<T>(building: Building, partIndex: number, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    if (!(error instanceof RoofwrightError)) throw error;
+    if (partIndex < 0 || !(error instanceof RoofwrightError)) throw error;
     throw Object.assign(error, { message: `${partLabel(building, partIndex)}: ${error.message}`, partIndex });
   }
 }
 
 function warningsOf(building: Building, volumes: VolumeShell[]): RoofWarning[] {
-  return volumes.flatMap(({ warnings }, i) =>
-    i === 0
-      ? warnings
-      : warnings.map(({ code, message }) => ({ code, message: `${partLabel(building, i - 1)}: ${message}` })),
-  );
+  if (volumes.length === 1) return volumes[0].warnings;
+  const lowest = lowestFloorOf(building);
+  return volumes.flatMap(({ volume, shell, warnings }, i) => {
+    // The eaves of a volume that stands on others may well hang below its own floor.
+    const isAboveGround = isCut(volume) || extentAlong(shell.vertices, 2, 3)[0] > lowest - WELD_DISTANCE;
+    return warnings
+      .filter(({ code }) => code !== "below-floor" || !isAboveGround)
+      .map(({ code, message }) => ({ code, message: i === 0 ? message : `${partLabel(building, i - 1)}: ${message}` }));
+  });
 }
 
 /** A property that is worked out when first read. One getter serves all solids, since making one for each is slow. */

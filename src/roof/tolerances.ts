@@ -16,6 +16,12 @@ export const LENGTH_ROUNDOFF = 1e-6;
 /** In radians. Directions that differ by less are parallel: a length's roundoff, seen from 10 m away. */
 export const ANGLE_ROUNDOFF = 1e-7;
 
+/** In radians. Faces that fold by less have no hip or valley between them: welding can turn a 1 m face this far. */
+export const MIN_FOLD = WELD_DISTANCE;
+
+/** In metres. A triangle that is narrower may have no area in float32, which steps by about this 100 m from the origin. */
+export const SLIVER_WIDTH = 1e-5;
+
 /** In metres. Bends of profiles this close in height are taken together, so that welding never has to part them. */
 export const BEND_SEPARATION = 4 * WELD_DISTANCE;
 

@@ -1,5 +1,6 @@
 import { defaultPitch, STOREY_HEIGHT, storeyCount } from "../document/defaults.js";
 import { LIMITS } from "../document/limits.js";
+import { isCut, volumesOf } from "../document/parts.js";
 import type {
   Building,
   BuildingInput,
@@ -8,6 +9,7 @@ import type {
   Profile,
   RoofShape,
   TextureName,
+  Volume,
 } from "../document/types.js";
 import { createBuilding } from "../document/validate.js";
 import { RoofwrightError } from "../geometry/error.js";
@@ -26,6 +28,9 @@ const KINDRED_SHAPES: RoofShape[][] = [
   ["hipped", "gabled", "half-hipped", "hipped-and-gabled"],
   ["gambrel", "mansard"],
 ];
+
+/** Rounding to fewer decimals would open gaps between volumes that stand on each other. */
+const FLUSH_DIGITS = 7;
 
 const PLASTERS = ["#efe6d2", "#e9d3a1", "#dfb592", "#cdd5c4", "#c9d2da", "#f2efe9"];
 const BRICKS = ["#a4553d", "#8a4636", "#b9744f", "#c9a878"];
@@ -57,9 +62,22 @@ export function varyBuilding(input: BuildingInput, { seed, amount = 0.5 }: Varia
   if (amount === 0) return building;
   // Each aspect has its own dice, so that editing one does not reshuffle the others.
   const seeds = seededRandom(seed);
-  for (const vary of [varyWalls, varyShape, varySlopes, varyOverhang, varyMaterials, varyPlacements]) {
-    vary(building, new Dice(seededRandom(seeds() * 2 ** 32), amount));
+  const [walls, shape, slopes, overhang, materials, placements] = Array.from({ length: 6 }, () => {
+    const own = seeds() * 2 ** 32;
+    return () => new Dice(seededRandom(own), amount);
+  });
+  if (building.parts?.length) stretchWhole(building, walls().factor(1.15));
+  else {
+    varyWalls(building, walls());
+    varyShape(building, shape());
+    stretchRoof(building, slopes().factor(1.5));
   }
+  for (const volume of volumesOf(building).filter((volume) => !isCut(volume))) {
+    // Each volume throws the same dice, so that eaves which were level with each other stay so.
+    varyOverhang(volume, overhang());
+    varyPlacements(volume, placements());
+  }
+  varyMaterials(building, materials());
   return building;
 }
 
@@ -97,33 +115,49 @@ function varyWalls(building: Building, dice: Dice): void {
   const wanted = fixed ? storeys : rounded(storeys + dice.pick([-1, 1]) * Math.ceil(storeys / 6), 1, LIMITS.storeys, 0);
   const factor = (stretch * wanted) / storeys;
   if (building.storeys) building.storeys = wanted;
-  building.wallHeight = rounded(building.wallHeight * factor, 0, LIMITS.length);
-  building.height &&= rounded(building.height * factor, 0.01, LIMITS.length);
-  for (const owner of [building, ...building.edges]) owner.wallProfile &&= stretched(owner.wallProfile, factor);
+  stretchWalls(building, factor);
 }
 
-/** Whatever is tied to an edge was placed for the shape as it is. */
-function varyShape({ roof, edges, dormers, chimneys }: Building, dice: Dice): void {
-  const kin = KINDRED_SHAPES.find((shapes) => shapes.includes(roof.shape));
-  if (kin && edges.length + dormers.length + chimneys.length === 0 && dice.happens()) roof.shape = dice.pick(kin);
-}
-
-/** Stretches the whole roof upward by one factor, so that its ridges stay where they are. */
-function varySlopes({ roof, edges }: Building, dice: Dice): void {
-  const factor = dice.factor(1.5);
-  const steeper = (pitch: number): number =>
-    rounded(Math.atan(factor * Math.tan(pitch * DEGREE)) / DEGREE, LIMITS.minPitch, LIMITS.maxPitch);
-  if (roof.height === undefined && roof.shape !== "flat") roof.pitch ??= defaultPitch(roof.shape);
-  roof.height &&= rounded(roof.height * factor, 0.01, LIMITS.length);
-  roof.cutOff &&= rounded(roof.cutOff * factor, 0.01, LIMITS.length);
-  roof.parapet = rounded(roof.parapet * factor, 0, LIMITS.length);
-  for (const owner of [roof, ...edges]) {
-    owner.pitch &&= steeper(owner.pitch);
-    owner.profile &&= stretched(owner.profile, factor);
+/** Stretching all volumes upward by one factor keeps each standing on, and flush with, what it was. */
+function stretchWhole(building: Building, factor: number): void {
+  for (const volume of volumesOf(building)) {
+    const base = building.baseHeight + (volume.baseHeight - building.baseHeight) * factor;
+    volume.baseHeight = rounded(base, -LIMITS.length, LIMITS.length, FLUSH_DIGITS);
+    stretchWalls(volume, factor, FLUSH_DIGITS);
+    stretchRoof(volume, factor, FLUSH_DIGITS);
   }
 }
 
-function varyOverhang({ roof, edges }: Building, dice: Dice): void {
+function stretchWalls(volume: Volume, factor: number, digits?: number): void {
+  volume.height &&= rounded(volume.height * factor, 0.01, LIMITS.length, digits);
+  for (const owner of [volume, ...volume.edges]) {
+    owner.wallHeight &&= rounded(owner.wallHeight * factor, 0, LIMITS.length, digits);
+    owner.wallProfile &&= stretched(owner.wallProfile, factor, digits);
+  }
+}
+
+/** Whatever is tied to an edge was placed for the shape as it is. */
+function varyShape({ roof, edges, dormers, chimneys, skylights = [] }: Building, dice: Dice): void {
+  const kin = KINDRED_SHAPES.find((shapes) => shapes.includes(roof.shape));
+  if (kin && edges.length + dormers.length + chimneys.length + skylights.length === 0 && dice.happens())
+    roof.shape = dice.pick(kin);
+}
+
+/** Stretches the whole roof upward by one factor, so that its ridges stay where they are. */
+function stretchRoof({ roof, edges }: Volume, factor: number, digits?: number): void {
+  const steeper = (pitch: number): number =>
+    rounded(Math.atan(factor * Math.tan(pitch * DEGREE)) / DEGREE, LIMITS.minPitch, LIMITS.maxPitch, digits);
+  if (roof.height === undefined && roof.shape !== "flat") roof.pitch ??= defaultPitch(roof.shape);
+  roof.height &&= rounded(roof.height * factor, 0.01, LIMITS.length, digits);
+  roof.cutOff &&= rounded(roof.cutOff * factor, 0.01, LIMITS.length, digits);
+  roof.parapet = rounded(roof.parapet * factor, 0, LIMITS.length, digits);
+  for (const owner of [roof, ...edges]) {
+    owner.pitch &&= steeper(owner.pitch);
+    owner.profile &&= stretched(owner.profile, factor, digits);
+  }
+}
+
+function varyOverhang({ roof, edges }: Volume, dice: Dice): void {
   const factor = dice.factor(1.8);
   roof.vergeOverhang &&= rounded(roof.vergeOverhang * factor, 0, LIMITS.length);
   for (const owner of [roof, ...edges]) owner.overhang &&= rounded(owner.overhang * factor, 0, LIMITS.length);
@@ -145,7 +179,7 @@ function varyMaterial(own: Material | undefined, textures: TextureName[], dice: 
   return palette && (dice.happens() || dice.happens()) ? { texture, colour: dice.pick(palette) } : own;
 }
 
-function varyPlacements({ dormers, chimneys }: Building, dice: Dice): void {
+function varyPlacements({ dormers, chimneys }: Volume, dice: Dice): void {
   for (const placement of [...dormers, ...chimneys] as Placement[]) {
     const isRow = (placement.count ?? 1) > 1 || placement.spacing !== undefined;
     if (!isRow) placement.at = rounded(placement.at + dice.shift(0.2), 0, 1);
@@ -155,8 +189,8 @@ function varyPlacements({ dormers, chimneys }: Building, dice: Dice): void {
   for (const chimney of chimneys) chimney.height = rounded(chimney.height * dice.factor(1.5), 0.01, LIMITS.length);
 }
 
-function stretched(profile: Profile, factor: number): Profile {
-  return profile.map(([inward, height]) => [inward, rounded(height * factor, 0, LIMITS.length)]);
+function stretched(profile: Profile, factor: number, digits?: number): Profile {
+  return profile.map(([inward, height]) => [inward, rounded(height * factor, 0, LIMITS.length, digits)]);
 }
 
 function shaded(colour: string, factor: number): string {

@@ -4,6 +4,7 @@ import type { BuildingInput } from "../document/types.js";
 import { buildMesh } from "../mesh/build.js";
 import type { BuildingObjectOptions } from "./building-object.js";
 import { MeshView } from "./mesh-view.js";
+import { report } from "./report.js";
 
 export type BuildingProps = ThreeElements["group"] & BuildingObjectOptions & { building: BuildingInput };
 
@@ -14,7 +15,7 @@ export type BuildingProps = ThreeElements["group"] & BuildingObjectOptions & { b
  * @example
  * <Building building={{ footprint, roof: { shape: "gabled", pitch } }} position={[0, 0, 5]} />
  */
-export function Building({ building, detail, look, children, ...group }: BuildingProps): ReactElement {
+export function Building({ building, detail, look, onWarning, children, ...group }: BuildingProps): ReactElement {
   const invalidate = useThree((state) => state.invalidate);
   const [view] = useState(() => new MeshView());
   // By contents, since a building written in place is a new object at every render.
@@ -24,6 +25,8 @@ export function Building({ building, detail, look, children, ...group }: Buildin
     void view.show(mesh, look).then(() => invalidate());
     invalidate();
   }, [view, mesh, look, invalidate]);
+  // Once for each build, even if the listener is a new function at every render.
+  useLayoutEffect(() => report(mesh, onWarning), [mesh]);
   useLayoutEffect(() => () => view.dispose(), [view]);
 
   return (

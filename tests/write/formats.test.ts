@@ -139,7 +139,7 @@ describe("a roof plan", () => {
         .reduce((sum, line) => sum + Math.hypot(+line[11] - +line[10], +line[21] - +line[20]), 0);
     expect(["EAVE", "RIDGE", "HIP"].map(length)).toEqual([28, 6, expect.closeTo(8 * Math.SQRT2)]);
     const layers = records.filter((record) => record[0] === "LAYER").map((record) => record[2]);
-    expect(layers).toEqual(["WALL", "EAVE", "RAKE", "VALLEY", "HIP", "RIDGE", "ABUTMENT", "CHIMNEY", "NAME"]);
+    expect(layers).toEqual(["WALL", "EAVE", "RAKE", "VALLEY", "HIP", "RIDGE", "ABUTMENT", "CHIMNEY", "SKYLIGHT", "NAME"]);
     expect(records.at(-1)).toEqual({ 0: "EOF" });
   });
 

@@ -1,7 +1,7 @@
-import { DisjointSets } from "../../geometry/disjoint-sets.js";
 import { withoutSpikes } from "../../geometry/lists.js";
-import { vertexAt } from "../../geometry/vertices.js";
+import { heightOf, vertexAt } from "../../geometry/vertices.js";
 import type { Model } from "../../mesh/types.js";
+import { piecesOf } from "../../roof/measure/pieces.js";
 import type { SolidFace } from "../../roof/types.js";
 import { ByteSink, JsonList } from "./bytes.js";
 import { georeference, type Georeference } from "./georeference.js";
@@ -79,7 +79,10 @@ function cityObjects(
   uniqueId: (name: string) => string,
 ): [string, object][] {
   const rounded = Array.from({ length: solid.vertices.length / 3 }, (_, vertex) => table.round(solid.vertices, vertex));
-  const solids = piecesOf(solid.faces, rounded.length).flatMap((faces) => citySolid(faces, rounded, table));
+  const floor = building.baseHeight + 1 / STEPS_IN_METRE;
+  const typeOf = (face: SolidFace): string =>
+    surfaceType(face, solid.parts.length > 0 && heightOf(solid.vertices, face.loops[0][0]) > floor);
+  const solids = piecesOf(solid).flatMap((shells) => citySolid(shells, rounded, table, typeOf));
   const whole = { type: "Building", attributes: { name: building.name, ...building.attributes } };
   if (solids.length <= 1) return [[id, { ...whole, geometry: solids }]];
   const children = solids.map((_, i) => uniqueId(`${id}-${i + 1}`));
@@ -89,33 +92,40 @@ function cityObjects(
   return [[id, { ...whole, children }], ...parts];
 }
 
-/** The faces of each connected piece. */
-function piecesOf(faces: SolidFace[], vertexCount: number): SolidFace[][] {
-  const sets = new DisjointSets(faces.length + vertexCount);
-  faces.forEach(({ loops }, face) => loops.flat().forEach((vertex) => sets.join(face, faces.length + vertex)));
-  return sets.groups(faces);
-}
-
 /** The solid, or none if rounding leaves nothing of it. */
-function citySolid(faces: SolidFace[], rounded: string[], table: VertexTable): object[] {
-  const shell: number[][][] = [];
+function citySolid(
+  shells: SolidFace[][],
+  rounded: string[],
+  table: VertexTable,
+  typeOf: (face: SolidFace) => string,
+): object[] {
   const types: string[] = [];
-  const values: number[] = [];
-  for (const face of faces) {
-    const rings = face.loops.map((loop) => withoutSpikes(loop.map((vertex) => rounded[vertex])));
-    const kept = rings.filter((ring) => ring.length >= 3);
-    if (kept.length === 0) continue;
-    shell.push(kept.map((ring) => ring.map((corner) => table.indexOf(corner))));
-    const type = surfaceType(face);
-    values.push(types.includes(type) ? types.indexOf(type) : types.push(type) - 1);
-  }
-  const semantics = { surfaces: types.map((type) => ({ type })), values: [values] };
-  return shell.length > 0 ? [{ type: "Solid", lod: "2", boundaries: [shell], semantics }] : [];
+  const kept = shells.map((faces) =>
+    faces.flatMap((face) => {
+      const rings = face.loops
+        .map((loop) => withoutSpikes(loop.map((vertex) => rounded[vertex])))
+        .filter((ring) => ring.length >= 3);
+      if (rings.length === 0) return [];
+      const type = typeOf(face);
+      const value = types.includes(type) ? types.indexOf(type) : types.push(type) - 1;
+      return [{ rings: rings.map((ring) => ring.map((corner) => table.indexOf(corner))), value }];
+    }),
+  );
+  if (kept[0].length === 0) return [];
+  const surfaces = kept.filter(({ length }) => length > 0);
+  const boundaries = surfaces.map((shell) => shell.map(({ rings }) => rings));
+  const semantics = {
+    surfaces: types.map((type) => ({ type })),
+    values: surfaces.map((shell) => shell.map(({ value }) => value)),
+  };
+  return [{ type: "Solid", lod: "2", boundaries, semantics }];
 }
 
-function surfaceType({ role, normal }: SolidFace): string {
+/** @param isRaised The face is above the main floor of a building that has parts, and so does not rest on the ground. */
+function surfaceType({ role, normal }: SolidFace, isRaised: boolean): string {
   if (role === "roof") return "RoofSurface";
-  if (role === "floor") return "GroundSurface";
+  if (role === "floor" && normal[2] > 0) return "OuterFloorSurface";
+  if (role === "floor" && !isRaised) return "GroundSurface";
   if (normal[2] < -Math.SQRT1_2) return "OuterCeilingSurface";
-  return normal[2] > Math.SQRT1_2 ? "RoofSurface" : "WallSurface";
+  return normal[2] > Math.SQRT1_2 || role === "glass" ? "RoofSurface" : "WallSurface";
 }

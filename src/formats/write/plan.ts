@@ -16,14 +16,18 @@ export const LINE_STYLES: Record<LineKind | "wall", { colour: string; cadColour:
   abutment: { colour: "#12a3a8", cadColour: 4 },
 };
 
-/** A drawing also shows the tops of chimneys, which are no lines of the roof. */
-export const PLAN_STYLES = { ...LINE_STYLES, chimney: { colour: "#7a4a9e", cadColour: 6 } };
+/** A drawing also shows the tops of chimneys and the panes of skylights, which are no lines of the roof. */
+export const PLAN_STYLES = {
+  ...LINE_STYLES,
+  chimney: { colour: "#7a4a9e", cadColour: 6 },
+  skylight: { colour: "#6fa8c9", cadColour: 151 },
+};
 
 /** A building seen from above. */
 export interface RoofPlan {
   name: string;
   walls: readonly Ring[];
-  lines: { kind: LineKind | "chimney"; ends: [Point, Point] }[];
+  lines: { kind: LineKind | "chimney" | "skylight"; ends: [Point, Point] }[];
 }
 
 export function roofPlanOf({ building, solid }: Model, offset: Point = [0, 0]): RoofPlan {
@@ -33,9 +37,9 @@ export function roofPlanOf({ building, solid }: Model, offset: Point = [0, 0]): 
     kind,
     ends: [pointAt(from), pointAt(to)],
   }));
-  for (const { part, normal, loops } of solid.faces) {
-    if (part !== "chimney" || normal[2] < 0.5) continue;
-    for (const { from, to } of segmentsOf(loops[0].map(pointAt))) lines.push({ kind: "chimney", ends: [from, to] });
+  for (const { role, part, normal, loops } of solid.faces) {
+    if (!(part === "chimney" && normal[2] > 0.5) && !(part === "skylight" && role === "glass")) continue;
+    for (const { from, to } of segmentsOf(loops[0].map(pointAt))) lines.push({ kind: part, ends: [from, to] });
   }
-  return { name: building.name, walls: solid.footprint.map((ring) => ring.map(place)), lines };
+  return { name: building.name, walls: solid.groundPlan.map((ring) => ring.map(place)), lines };
 }

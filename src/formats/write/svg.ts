@@ -6,7 +6,7 @@ import { decimal, escapeXml } from "./text.js";
 import type { Writer } from "./types.js";
 
 /** Sizes on paper, in millimetres. */
-const SHEET = { drawing: 380, leastWidth: 195, margin: 12, legend: 20 };
+const SHEET = { drawing: 380, leastWidth: 225, margin: 12, legend: 20 };
 
 /** A roof plan at the largest of the usual scales that fits an A2 sheet, north up, with a legend and a scale bar. */
 export const writeSvg: Writer = (models, { fileName, name }) => {
@@ -58,7 +58,7 @@ function drawPlan({ name, walls, lines }: RoofPlan, place: (point: Point) => str
 
 function drawLegend(scale: number, top: number): string {
   const keys = Object.entries(PLAN_STYLES).map(([kind, { colour }], i) => {
-    return `<path ${strokeOf(kind, colour)} d="M${24 * i} 0h8"/><text x="${24 * i + 10}" y="1">${kind}</text>\n`;
+    return `<path ${strokeOf(kind, colour)} d="M${25 * i} 0h8"/><text x="${25 * i + 10}" y="1">${kind}</text>\n`;
   });
   const metres = roundUp(scale * 20) / 1000;
   const bar = (metres * 1000) / scale;

@@ -1,10 +1,12 @@
 import type { Vector } from "../../geometry/vector3.js";
 import { between, vertexAt } from "../../geometry/vertices.js";
 import type { Skeleton } from "../../skeleton/types.js";
+import { LENGTH_ROUNDOFF } from "../tolerances.js";
 import type { Solid } from "../types.js";
+import { faceFinder } from "./bare-roof.js";
 import { descend, fallsOver, fateAt, isLevel, type Outlet } from "./descent.js";
 import { fractionOf, mapSpan, type Span, within } from "./span.js";
-import { LEVEL, type Side, type Strip, stripIndexAt, type Terrain, terrainOf } from "./terrain.js";
+import { type Side, type Strip, stripIndexAt, type Terrain, terrainOf } from "./terrain.js";
 
 /** A place where rain leaves the slopes, and how much of the roof drains to it. */
 export interface Catchment {
@@ -42,9 +44,12 @@ export function catchments(roof: Solid | Skeleton): Catchment[] {
     const { outlet } = descend(terrain, { side, at: 0.5 });
     areas.set(outlet, (areas.get(outlet) ?? 0) + area);
   }
-  return Array.from(areas, ([outlet, area]) => describe(roof.vertices, outlet, area))
-    .filter(({ area }) => area > LEVEL)
-    .sort((a, b) => a.face - b.face);
+  const found = Array.from(areas, ([outlet, area]) => describe(terrain.vertices, outlet, area));
+  if (terrain.roof !== roof) {
+    const [bare, find] = [terrain.roof as Solid, faceFinder(roof as Solid)];
+    for (const catchment of found) catchment.face = find(bare.faces[catchment.face], catchment.points[0]);
+  }
+  return found.filter(({ area }) => area > LENGTH_ROUNDOFF).sort((a, b) => a.face - b.face);
 }
 
 /** The area that reaches each side that water does not cross. */

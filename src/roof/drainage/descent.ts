@@ -1,7 +1,8 @@
 import { tripleProduct, type Vector } from "../../geometry/vector3.js";
 import { between, vertexAt } from "../../geometry/vertices.js";
+import { LENGTH_ROUNDOFF, WELD_DISTANCE } from "../tolerances.js";
 import { fractionOf, within } from "./span.js";
-import { type Facet, LEVEL, type Side, type Strip, stripIndexAt, type Terrain } from "./terrain.js";
+import { type Facet, type Side, type Strip, stripIndexAt, type Terrain } from "./terrain.js";
 
 /** Where water stops running on the roof: at a side that it falls over or stands in, or on a flat facet. */
 export type Outlet = Side | Facet;
@@ -29,7 +30,7 @@ export function fallsOver(vertices: Float64Array, { from, to, facet, twin }: Sid
 }
 
 export function isLevel(vertices: Float64Array, { from, to }: Side): boolean {
-  return Math.abs(vertices[3 * from + 2] - vertices[3 * to + 2]) < LEVEL;
+  return Math.abs(vertices[3 * from + 2] - vertices[3 * to + 2]) < WELD_DISTANCE;
 }
 
 export function pointOn(vertices: Float64Array, { from, to }: Side, at: number): Vector {
@@ -93,10 +94,10 @@ function outletAt(terrain: Terrain, vertex: number, source: Facet): Outlet | und
 function waysDown(vertices: Float64Array, side: Side, vertex: number): { slope: number; way: Side | Drop }[] {
   const ways: { slope: number; way: Side | Drop }[] = [];
   const [dx, dy, dz] = between(vertices, vertex, side.from + side.to - vertex);
-  if (dz <= -LEVEL) ways.push({ slope: -dz / Math.hypot(dx, dy), way: side });
+  if (dz <= -WELD_DISTANCE) ways.push({ slope: -dz / Math.hypot(dx, dy), way: side });
   const end = vertex === side.to ? 0 : 1;
   const strip: Strip | undefined = side.strips.at(-end);
-  if (strip && strip.depth[end] > LEVEL) {
+  if (strip && strip.depth[end] > LENGTH_ROUNDOFF) {
     const [x, y, z] = side.facet.normal;
     ways.push({ slope: Math.hypot(x, y) / z, way: { side: strip.lower, at: strip.bottom[end] } });
   }

@@ -3,10 +3,11 @@ import { RoofwrightError } from "../../geometry/error.js";
 import type { Point } from "../../geometry/ring.js";
 import type { Vector } from "../../geometry/vector3.js";
 import type { Skeleton } from "../../skeleton/types.js";
+import { LENGTH_ROUNDOFF } from "../tolerances.js";
 import type { Solid } from "../types.js";
 import { descend, pointOn } from "./descent.js";
 import { fractionOf, within } from "./span.js";
-import { LEVEL, type Strip, type Terrain, terrainOf } from "./terrain.js";
+import { type Strip, type Terrain, terrainOf } from "./terrain.js";
 
 export interface RainOptions {
   /** Where in plan the drops land, one path for each. A drop that meets no sloping face has an empty path. */
@@ -41,7 +42,7 @@ export function rainPaths(roof: Solid | Skeleton, { drops, spacing }: RainOption
 function pathFrom(terrain: Terrain, landing: Landing): Vector[] {
   const { lower, bottom } = landing.strip;
   const { path } = descend(terrain, { side: lower, at: within(bottom, landing.across) });
-  const apart = (a: Vector, b: Vector): boolean => a.some((value, axis) => Math.abs(value - b[axis]) > LEVEL);
+  const apart = (a: Vector, b: Vector): boolean => a.some((value, axis) => Math.abs(value - b[axis]) > LENGTH_ROUNDOFF);
   return [pointOf(terrain, landing), ...path].filter((point, i, all) => i === 0 || apart(point, all[i - 1]));
 }
 
@@ -77,7 +78,7 @@ function landingsOf(terrain: Terrain, strips: Strip[], drops: readonly Point[]):
   index.finish();
   return drops.map(([x, y]) =>
     index
-      .search(x - LEVEL, y - LEVEL, x + LEVEL, y + LEVEL)
+      .search(x - LENGTH_ROUNDOFF, y - LENGTH_ROUNDOFF, x + LENGTH_ROUNDOFF, y + LENGTH_ROUNDOFF)
       .flatMap((i) => landingOn(terrain, strips[i], x, y) ?? [])
       .sort((a, b) => pointOf(terrain, b)[2] - pointOf(terrain, a)[2])
       .at(0),
@@ -92,7 +93,9 @@ function landingOn(terrain: Terrain, strip: Strip, x: number, y: number): Landin
     return [dy * nx - dx * ny, -dx * nx - dy * ny];
   };
   const share = (offset: number, size: number): number =>
-    offset < -2 * LEVEL || offset > size + 2 * LEVEL ? NaN : Math.max(0, Math.min(1, offset / size || 0));
+    offset < -2 * LENGTH_ROUNDOFF || offset > size + 2 * LENGTH_ROUNDOFF
+      ? NaN
+      : Math.max(0, Math.min(1, offset / size || 0));
   const across = share(offsetFrom(0)[0], strip.across[1] - strip.across[0]);
   const up = share(offsetFrom(across)[1], within(strip.depth, across));
   return Number.isNaN(across + up) ? undefined : { strip, across, up };

@@ -1,14 +1,15 @@
 import type { Vector } from "../../geometry/vector3.js";
 import { areaVector } from "../../geometry/vertices.js";
 import type { Skeleton } from "../../skeleton/types.js";
+import { ANGLE_ROUNDOFF, LENGTH_ROUNDOFF } from "../tolerances.js";
 import type { Solid } from "../types.js";
+import { bareRoofOf, fittingVertices, isBodyRoof } from "./bare-roof.js";
 import { fractionOf, mapSpan, type Span, within } from "./span.js";
-
-/** Metres below which two heights, or two lines of steepest descent, are one. */
-export const LEVEL = 1e-7;
 
 /** A roof as rain meets it: each sloping face cut into strips along its lines of steepest descent. */
 export interface Terrain {
+  /** What the vertices and the faces' indices belong to. */
+  roof: Solid | Skeleton;
   vertices: Float64Array;
   facets: Facet[];
   /** For each vertex, the sides of the facets open to the sky that start or end there. */
@@ -49,7 +50,8 @@ export interface Strip {
   depth: Span;
 }
 
-export function terrainOf(roof: Solid | Skeleton): Terrain {
+export function terrainOf(whole: Solid | Skeleton): Terrain {
+  const roof = "cap" in whole ? whole : bareRoofOf(whole);
   const { vertices } = roof;
   const count = vertices.length / 3;
   const facets = facetsOf(roof);
@@ -67,7 +69,7 @@ export function terrainOf(roof: Solid | Skeleton): Terrain {
     }
     if (facet.kind === "sloping") cutIntoStrips(vertices, facet, sides);
   }
-  return { vertices, facets, around };
+  return { roof, vertices, facets, around };
 }
 
 /** Dormers and chimneys shed their rain on the face that they stand on, so that face is taken whole without them. */
@@ -76,14 +78,19 @@ function facetsOf(roof: Solid | Skeleton): Facet[] {
     const [x, y, z] = areaVector(roof.vertices, loops);
     const area = Math.hypot(x, y, z) || 1;
     const normal = known ?? [x / area, y / area, z / area];
-    const kind = !isRoof || normal[2] < LEVEL ? "dry" : Math.hypot(normal[0], normal[1]) < LEVEL ? "flat" : "sloping";
+    const kind =
+      !isRoof || normal[2] < ANGLE_ROUNDOFF
+        ? "dry"
+        : Math.hypot(normal[0], normal[1]) < ANGLE_ROUNDOFF
+          ? "flat"
+          : "sloping";
     return { face, normal, planArea: z, kind, loops, strips: [] };
   };
   if ("cap" in roof) return [...roof.faces, { loops: roof.cap }].map(({ loops }, face) => facet(face, loops, true));
-  const additions = new Set(roof.faces.flatMap(({ part, loops }) => (part === "body" ? [] : loops.flat())));
-  return roof.faces.map(({ loops, role, part, normal }, face) => {
-    const own = loops.filter((loop, i) => i === 0 || !loop.every((vertex) => additions.has(vertex)));
-    return facet(face, own, role === "roof" && part === "body", normal);
+  const additions = fittingVertices(roof);
+  return roof.faces.map((face, index) => {
+    const own = face.loops.filter((loop, i) => i === 0 || !loop.every((vertex) => additions.has(vertex)));
+    return facet(index, own, isBodyRoof(face), face.normal);
   });
 }
 
@@ -138,7 +145,8 @@ function frameOf(
   });
   const borders: number[] = [];
   for (const corner of corners.sort((a, b) => a.across - b.across)) {
-    if (borders.length === 0 || corner.across > borders[borders.length - 1] + LEVEL) borders.push(corner.across);
+    if (borders.length === 0 || corner.across > borders[borders.length - 1] + LENGTH_ROUNDOFF)
+      borders.push(corner.across);
     corner.border = borders.length - 1;
   }
   const byVertex = new Map(corners.map((corner) => [corner.vertex, corner]));

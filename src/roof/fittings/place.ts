@@ -1,89 +1,126 @@
 import { LIMITS } from "../../document/limits.js";
-import type { Building } from "../../document/types.js";
-import { extentOf, indexExtents, segmentExtent } from "../../geometry/extent.js";
-import { best, range } from "../../geometry/lists.js";
+import type { Placement, Volume } from "../../document/types.js";
+import { best, cyclic, flatten, groupBy } from "../../geometry/lists.js";
 import type { Ring } from "../../geometry/ring.js";
-import { heightOf, planPoint } from "../../geometry/vertices.js";
-import { lengthOf, type Plan } from "../plan/plan.js";
-import type { RoofParameters } from "../shapes/parameters.js";
-import { mergeCoplanar } from "../shell/merge.js";
-import { heightOn, planeOf } from "../shell/plane.js";
-import type { Shell } from "../shell/shell.js";
-import { WELD_DISTANCE } from "../tolerances.js";
+import { dot, minus } from "../../geometry/vector2.js";
+import type { BuildContext, VolumeShell } from "../parts/volume-shell.js";
+import { toPlan } from "../plan/axes.js";
+import { directionOf, lengthOf, type Side } from "../plan/plan.js";
+import { overhangOf } from "../shapes/roof-surface.js";
+import { levelPlane } from "../shell/plane.js";
+import { prism } from "../shell/prism.js";
+import { faceLabel, type Shell } from "../shell/shell.js";
+import type { Operand } from "../union/operands.js";
 import { chimneyOn } from "./chimney.js";
 import { dormerOn } from "./dormer.js";
-import { install } from "./install.js";
+import { type Fitting, type Seat, shellOf } from "./fitting.js";
+import { Hosts } from "./hosts.js";
+import { postsUnder } from "./posts.js";
 import { MARGIN } from "./room.js";
-import { findSites, type Host, type Request } from "./sites.js";
+import { findSites, type Request, type Site, type Station } from "./sites.js";
+import { skylightOn } from "./skylight.js";
 
-/** Stands dormers and chimneys in holes cut in the roof faces, so that the shell stays closed. */
-export function addFittings(shell: Shell, plan: Plan, building: Building, warn: RoofParameters["warn"]): void {
-  if (building.dormers.length + building.chimneys.length === 0) return;
-  const hosts = hostsOf(shell);
-  const search = indexExtents(hosts.map(({ rings }) => extentOf([rings[0]])));
-  const sides = plan.flat();
-  let allowance = LIMITS.fittings;
+const OVER_LIMIT = `passes the limit of ${LIMITS.fittings} dormers, chimneys, skylights and posts`;
 
-  for (const request of requestsOf(building)) {
-    const { ring, edge, setback, count = 1 } = request.placement;
-    const wall = best(
-      sides.filter(({ source }) => source.ring === ring && source.edge === edge),
-      lengthOf,
-    );
-    const near = wall ? search(segmentExtent(wall.from, wall.to, setback + MARGIN)).map((i) => hosts[i]) : [];
-    const { sites, changed } =
-      near.length > 0 ? findSites(request, wall, near, building) : { sites: [], changed: false };
-    const built = sites.slice(0, allowance);
-    allowance -= built.length;
-    for (const site of built) install(shell, site, request);
+/** A volume's chimneys, dormers, skylights and posts, as small solids to be joined to it. */
+export function fittingsOf(built: VolumeShell, context: BuildContext): Operand[] {
+  return [...onRoof(built, context), ...posts(built, context)];
+}
+
+function onRoof({ volume, shell, plan, warn }: VolumeShell, context: BuildContext): Operand[] {
+  const requests = requestsOf(volume);
+  if (requests.length === 0) return [];
+  const hosts = new Hosts(shell, plan);
+  const walls = groupBy(flatten(plan), ({ source }) => `${source.ring} ${source.edge}`);
+  const operands: Operand[] = [];
+  for (const request of requests) {
+    const { ring, edge, count = 1 } = request.placement;
+    const wall = best(walls.get(`${ring} ${edge}`) ?? [], lengthOf);
+    const station = wall && stationOn(wall, request.placement, volume.footprint);
+    const { sites, changed } = station ? findSites(request, station, hosts) : { sites: [], changed: true };
+    const built = sites.slice(0, context.fittingsLeft);
+    context.fittingsLeft -= built.length;
+    for (const site of built) {
+      hosts.take(outlineOf(site));
+      operands.push({ shell: shellOf(site.fitting, site, site.level, request.kind, request.placement), effect: "add" });
+      if (request.breaksEave) operands.push({ shell: gapInEave(site, wall, volume), effect: "cut" });
+    }
 
     const place = `${request.name}, on ring ${ring}, edge ${edge},`;
-    if (built.length < sites.length)
-      warn("placement-changed", `${place} passes the limit of ${LIMITS.fittings} dormers and chimneys`);
+    if (built.length < sites.length) warn("placement-changed", `${place} ${OVER_LIMIT}`);
     else if (built.length === 0) warn("placement-changed", `${place} has no room on the roof and is left out`);
     else if (built.length < count) warn("placement-changed", `${place} has room for only ${built.length} of ${count}`);
-    else if (changed) warn("placement-changed", `${place} is moved or made smaller to stay inside its roof face`);
+    else if (changed) warn("placement-changed", `${place} is moved or made smaller to fit on the roof`);
   }
-  mergeCoplanar(shell, { keepEdgesApart: building.policies.pce === "separate" });
+  return operands;
 }
 
-/** The roof faces that look up. What lies under a bulge or a jetty is taken from the start. */
-function hostsOf({ vertices, faces }: Shell): Host[] {
-  const inPlan = (loop: number[]): Ring => loop.map((vertex) => planPoint(vertices, vertex));
-  const undersides = faces.filter(({ normal }) => normal[2] < 0).map(({ loops }) => loops[0]);
-  const search = indexExtents(undersides.map((loop) => extentOf([inPlan(loop)])));
-  return faces
-    .filter(({ role, normal }) => role === "roof" && normal[2] > 0)
-    .map((face) => {
-      const plane = planeOf(vertices, face);
-      const [, top] = range(face.loops[0], (vertex) => heightOf(vertices, vertex));
-      const isOverhead = (vertex: number): boolean =>
-        heightOf(vertices, vertex) > Math.min(top, heightOn(plane, planPoint(vertices, vertex))) - WELD_DISTANCE;
-      const overhead = search(extentOf([inPlan(face.loops[0])]))
-        .map((i) => undersides[i])
-        .filter((loop) => loop.every(isOverhead));
-      return { face, rings: [...face.loops, ...overhead].map(inPlan) };
-    });
-}
-
-/** Chimneys go first, since a row of dormers can make way for them. */
-function requestsOf({ dormers, chimneys }: Building): Request[] {
+/** Chimneys go first, since a row of dormers can make way for them, and skylights go last. */
+function requestsOf({ chimneys, dormers, skylights = [] }: Volume): Request[] {
+  const requests = <P extends Placement & { breaksEave?: boolean }>(
+    kind: Request["kind"],
+    placements: P[],
+    shapeOn: (seat: Seat, placement: P, scale: number) => Fitting | undefined,
+  ): Request[] =>
+    placements.map((placement, i) => ({
+      name: `${kind}s[${i}]`,
+      kind,
+      placement,
+      breaksEave: placement.breaksEave ?? false,
+      shapeOn: (seat, scale) => shapeOn(seat, placement, scale),
+    }));
   return [
-    ...chimneys.map((placement, i): Request => {
-      return {
-        name: `chimneys[${i}]`,
-        part: "chimney",
-        placement,
-        shapeOn: (gradient, scale) => chimneyOn(gradient, placement, scale),
-      };
-    }),
-    ...dormers.map((placement, i): Request => {
-      return {
-        name: `dormers[${i}]`,
-        part: "dormer",
-        placement,
-        shapeOn: (gradient, scale) => dormerOn(gradient, placement, scale),
-      };
-    }),
+    ...requests("chimney", chimneys, chimneyOn),
+    ...requests("dormer", dormers, dormerOn),
+    ...requests("skylight", skylights, skylightOn),
   ];
+}
+
+/** The plan's side may run against the footprint's edge, which `at` is measured along. */
+function stationOn(wall: Side, { ring, edge, at }: Placement, footprint: readonly Ring[]): Station {
+  const given = footprint[ring] && minus(cyclic(footprint[ring], edge + 1), footprint[ring][edge]);
+  return { wall, middle: lengthOf(wall) * (given && dot(given, directionOf(wall)) < 0 ? 1 - at : at) };
+}
+
+function outlineOf(site: Site): Ring {
+  const { clearance } = site.fitting;
+  const leftHalf = clearance.map(([right, depth]) => [-right, depth]).reverse();
+  return [...clearance, ...leftHalf].map((point) => toPlan(site, point));
+}
+
+/** The overhang in front of a wall dormer. Cutting it away bares the wall behind it, and the eave's two ends. */
+function gapInEave(site: Site, wall: Side, { roof }: Volume): Shell {
+  const [[half]] = site.fitting.base;
+  const reach = overhangOf(wall, false, roof) + MARGIN;
+  const ring = [
+    [-half, -reach],
+    [half, -reach],
+    [half, 0],
+    [-half, 0],
+  ].map((point) => toPlan(site, point));
+  // An overhang is never steeper than the roof behind it.
+  const bottom = site.level - reach * site.slope - roof.thickness - MARGIN;
+  const top = site.level + MARGIN;
+  return prism([ring], levelPlane(bottom), levelPlane(top), (normal) =>
+    faceLabel(dot([normal[0], normal[1]], site.back) > Math.SQRT1_2 ? "wall" : "trim", normal, wall.source),
+  );
+}
+
+function posts({ volume, shell, plan, warn }: VolumeShell, context: BuildContext): Operand[] {
+  if (!volume.posts) return [];
+  if (!volume.roofOnly) {
+    warn("setting-ignored", "posts stand only under a roof without walls, and roofOnly is not set");
+    return [];
+  }
+  const operands: Operand[] = [];
+  for (const post of postsUnder(shell, plan, volume)) {
+    if (context.fittingsLeft === 0) {
+      warn("placement-changed", `the row of posts ${OVER_LIMIT}`);
+      return operands;
+    }
+    context.fittingsLeft--;
+    operands.push({ shell: post, effect: "add" });
+  }
+  if (operands.length === 0) warn("placement-changed", "posts have no room under the roof and are left out");
+  return operands;
 }

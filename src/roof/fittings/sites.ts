@@ -1,119 +1,120 @@
 import { LIMITS } from "../../document/limits.js";
-import type { Building, Placement } from "../../document/types.js";
-import { cyclic } from "../../geometry/lists.js";
-import type { Point, Ring } from "../../geometry/ring.js";
-import { DEGREE, dot, left, minus, moved, scaled, unit } from "../../geometry/vector2.js";
+import type { Placement } from "../../document/types.js";
+import type { Ring } from "../../geometry/ring.js";
+import { moved } from "../../geometry/vector2.js";
+import { type Axes, toAxes, toPlan } from "../plan/axes.js";
 import { directionOf, lengthOf, outwardOf, type Side } from "../plan/plan.js";
-import type { Normal } from "../shell/shell.js";
-import type { SolidFace } from "../types.js";
-import type { Fitting, Gradient } from "./fitting.js";
-import { type Interval, MARGIN, roomFor, spread } from "./room.js";
+import { LENGTH_ROUNDOFF } from "../tolerances.js";
+import type { Fitting, Seat } from "./fitting.js";
+import type { FittingKind, Host, Hosts } from "./hosts.js";
+import { type Interval, MARGIN, placesOfRow, roomInside, roomOutside } from "./room.js";
 
-/** One entry of a building's dormers or chimneys. */
+/** One entry of a volume's dormers, chimneys or skylights. */
 export interface Request {
   name: string;
-  part: "dormer" | "chimney";
+  kind: FittingKind;
   placement: Placement;
-  shapeOn(gradient: Gradient, scale: number): Fitting;
+  breaksEave: boolean;
+  shapeOn(seat: Seat, scale: number): Fitting | undefined;
 }
 
-/** A roof face, and in plan its outline and what is taken of it. */
-export interface Host {
-  face: SolidFace;
-  rings: Ring[];
-}
-
-/** A place for a fitting: the middle of its front, and the way back from there. */
-export interface Site {
-  host: Host;
+/** A fitting, the middle of its front, and the height and slope of the roof there. */
+export interface Site extends Axes {
   fitting: Fitting;
-  origin: Point;
-  back: Point;
+  level: number;
+  slope: number;
 }
 
-/** A dormer needs a slope of at least this, which falls towards its wall to within the second angle. */
-const MIN_PITCH = 8 * DEGREE;
-const MAX_SKEW = 30 * DEGREE;
+export interface Row {
+  sites: Site[];
+  /** It is not just as it was asked for. */
+  changed: boolean;
+}
+
+/** A wall, and how far along it the middle of a row stands. */
+export interface Station {
+  wall: Side;
+  middle: number;
+}
+
 /** What is tried for a fitting that has no room: shares of its size, and for each, shares of its setback. */
 const SCALES = [1, 0.85, 0.7, 0.55];
 const SETBACKS = [1, 0.6, 0.3];
 
-/** The first way of standing a request that has room for all of it, or else the one with room for the most. */
-export function findSites(
-  request: Request,
-  wall: Side,
-  hosts: Host[],
-  { footprint }: Building,
-): { sites: Site[]; changed: boolean } {
-  const { at, count = 1, setback, ring, edge } = request.placement;
-  // The plan's side may run against the footprint's edge, which `at` is measured along.
-  const given = footprint[ring] && minus(cyclic(footprint[ring], edge + 1), footprint[ring][edge]);
-  const middle = lengthOf(wall) * (given && dot(given, directionOf(wall)) < 0 ? 1 - at : at);
-  let most = { sites: [] as Site[], changed: true };
-  for (const scale of SCALES) {
-    for (const share of SETBACKS) {
-      const { sites, moved } = sitesAlong(request, wall, hosts, middle, setback * share, scale);
-      const changed = moved || scale * share < 1 || sites.some(({ fitting }) => fitting.altered);
-      if (sites.length >= count) return { sites, changed };
-      if (sites.length > most.sites.length) most = { sites, changed };
+/**
+ * Where a request stands: as asked inside one face, or else as asked across several. Failing that, it is the first
+ * smaller or nearer way, in the same order, that has room for all of it, or the one with room for the most.
+ */
+export function findSites(request: Request, station: Station, roof: Hosts): Row {
+  const { kind, breaksEave, placement } = request;
+  const { count = 1 } = placement;
+  const setback = breaksEave ? 0 : placement.setback;
+  const faces = breaksEave ? [] : roof.faces(kind, station.wall, setback);
+  const onFace = rowAlong(request, station, faces, setback, 1);
+  if (onFace.sites.length >= count && !onFace.changed) return onFace;
+  const spanning = roof.spanning(kind, station.wall);
+  const across = rowAlong(request, station, spanning, setback, 1);
+  if (across.sites.length >= count && !across.changed) return across;
+
+  let most: Site[] = [];
+  for (const hosts of [faces, spanning]) {
+    for (const scale of SCALES) {
+      for (const share of setback > 0 ? SETBACKS : [1]) {
+        const { sites } = rowAlong(request, station, hosts, setback * share, scale);
+        if (sites.length >= count) return { sites, changed: true };
+        if (sites.length > most.length) most = sites;
+      }
     }
   }
-  return most;
+  return { sites: most, changed: true };
 }
 
-function sitesAlong(
-  request: Request,
-  wall: Side,
-  hosts: Host[],
-  middle: number,
-  setback: number,
-  scale: number,
-): { sites: Site[]; moved: boolean } {
+function rowAlong(request: Request, station: Station, hosts: Host[], setback: number, scale: number): Row {
+  const { wall, middle } = station;
   const origin = moved(moved(wall.from, directionOf(wall), middle), outwardOf(wall), -setback);
-  const rooms: (Site & { room: Interval })[] = [];
-  for (const host of hosts) {
-    const back = backOn(host.face.normal, wall, request.part);
-    if (!back) continue;
-    const fitting = request.shapeOn(gradientOf(host.face.normal, back), scale);
-    const local = (point: Point): Point => [dot(minus(point, origin), rightOf(back)), dot(minus(point, origin), back)];
-    const rings = host.rings.map((ring) => ring.map(local));
-    // It stays above its wall, and off the overhang at the wall's ends.
-    const inset = Math.min(fitting.clearance[0][0], lengthOf(wall) / 2 - MARGIN);
-    for (const room of roomFor(fitting.clearance, rings, [inset - middle, lengthOf(wall) - inset - middle])) {
-      rooms.push({ host, fitting, origin, back, room });
-    }
-  }
-  if (rooms.length === 0) return { sites: [], moved: false };
+  const siteAt = (host: Host, right: number): Site | undefined => {
+    const axes = { origin: toPlan({ origin, back: host.back }, [right, 0]), back: host.back };
+    const seat = host.seatAt(axes);
+    const fitting = seat && request.shapeOn(seat, scale);
+    return fitting && { ...axes, fitting, level: seat.level, slope: seat.slope };
+  };
+  const rooms = hosts.flatMap((host) => {
+    // A fitting across several faces takes its shape from them, which at a wall's very end it may not be able to.
+    const sample = siteAt(host, 0) ?? siteAt(host, lengthOf(wall) / 2 - middle);
+    if (!sample) return [];
+    const intervals = roomOn(host, sample.fitting, { origin, back: host.back }, station);
+    return intervals.map((room) => ({ host, room, half: sample.fitting.clearance[0][0] }));
+  });
+  if (rooms.length === 0) return { sites: [], changed: false };
 
   const { count, spacing } = request.placement;
-  const pitch = 2 * (rooms[0].fitting.clearance[0][0] + MARGIN);
-  const places = spread(
-    { count, spacing, pitch },
-    rooms.map(({ room }) => room),
-    LIMITS.placements,
-  );
-  const sites = rooms.flatMap((site, i) =>
-    places[i].map((right) => ({ ...site, origin: moved(origin, rightOf(site.back), right) })),
-  );
+  const leastSpacing = 2 * (rooms[0].half + MARGIN);
+  const intervals = rooms.map(({ room }) => room);
+  const places = placesOfRow({ count, spacing, leastSpacing }, intervals, LIMITS.placements);
+  const sites = rooms.flatMap(({ host }, i) => places[i].flatMap((right) => siteAt(host, right) ?? []));
   // A row that was left to find its own count or spacing has no set place to be moved from.
-  const pinned = (count === undefined) === (spacing === undefined) || count === 1;
-  const offCentre = Math.abs(places.flat().reduce((sum, right) => sum + right, 0)) > MARGIN * sites.length;
-  return { sites, moved: (pinned && offCentre) || (sites.length > 1 && pitch > (spacing ?? Infinity)) };
+  const isPinned = (count === undefined) === (spacing === undefined) || count === 1;
+  const offset = places.flat().reduce((sum, right) => sum + right, 0) / sites.length;
+  const isMoved = isPinned && Math.abs(offset) > MARGIN && !isFlushWithEnd(sites, rooms[0].host, station, offset);
+  const isSpread = sites.length > 1 && leastSpacing > (spacing ?? Infinity);
+  return { sites, changed: isMoved || isSpread || sites.some(({ fitting }) => fitting.altered) };
 }
 
-/** A chimney is square to its wall, and a dormer to its slope, if that falls towards the wall. */
-function backOn(normal: Normal, wall: Side, part: Request["part"]): Point | undefined {
-  if (part === "chimney") return left(directionOf(wall));
-  if (normal[2] > Math.cos(MIN_PITCH)) return undefined;
-  const uphill = unit([-normal[0], -normal[1]]);
-  return dot(uphill, outwardOf(wall)) < -Math.cos(MAX_SKEW) ? uphill : undefined;
+/** Inside a face, all of a fitting keeps a margin from its edges. Across faces, its base may reach the very edge. */
+function roomOn(host: Host, { clearance, base }: Fitting, axes: Axes, { wall, middle }: Station): Interval[] {
+  const local = (rings: readonly Ring[]): Ring[] => rings.map((ring) => ring.map((point) => toAxes(axes, point)));
+  const outline = host.isFace ? clearance : base;
+  // It stays above its wall, and off the overhang at the wall's ends.
+  const inset = Math.min(outline[0][0], lengthOf(wall) / 2 - MARGIN);
+  const span: Interval = [inset - middle, lengthOf(wall) - inset - middle];
+  const obstacles = local(host.obstacles);
+  const rooms = roomInside(outline, local(host.rings), span, host.isFace ? MARGIN : -LENGTH_ROUNDOFF);
+  return rooms.flatMap((room) => roomOutside(clearance, obstacles, room));
 }
 
-export function rightOf(back: Point): Point {
-  return [back[1], -back[0]];
-}
-
-function gradientOf([x, y, z]: Normal, back: Point): Gradient {
-  const uphill = scaled([x, y], -1 / z);
-  return [dot(uphill, rightOf(back)), dot(uphill, back)];
+/** One fitting that is put at the end of its wall is meant to stand flush with that end, as a gable's chimney does. */
+function isFlushWithEnd(sites: Site[], host: Host, { wall, middle }: Station, offset: number): boolean {
+  if (host.isFace || sites.length !== 1) return false;
+  const toEnd = offset > 0 ? middle + offset : lengthOf(wall) - middle - offset;
+  return toEnd < sites[0].fitting.base[0][0] + MARGIN;
 }

@@ -2,6 +2,7 @@ import { DisjointSets } from "../../geometry/disjoint-sets.js";
 import { append, best, cyclic, range } from "../../geometry/lists.js";
 import { cross, minus } from "../../geometry/vector2.js";
 import { heightOf, planPoint } from "../../geometry/vertices.js";
+import { fittingVertices } from "../drainage/bare-roof.js";
 import { LENGTH_ROUNDOFF } from "../tolerances.js";
 import type { Island, Solid } from "../types.js";
 
@@ -58,6 +59,7 @@ function roofGraph({ vertices, faces }: Pick<Solid, "vertices" | "faces">): {
     append(neighbours, a, b);
     append(neighbours, b, a);
   };
+  const onFitting = fittingVertices({ faces });
   faces.forEach(({ role, part, loops }, face) => {
     if (role !== "roof" || part !== "body") return;
     const top = best(loops[0], (vertex) => heightOf(vertices, vertex));
@@ -66,6 +68,12 @@ function roofGraph({ vertices, faces }: Pick<Solid, "vertices" | "faces">): {
         const around = [cyclic(loop, i - 1), cyclic(loop, i + 1)];
         append(facesAt, vertex, face);
         link(vertex, around[1]);
+        // A chimney does not part the ridge that it stands on.
+        if (onFitting.has(vertex) && !onFitting.has(around[0])) {
+          let last = i;
+          while (onFitting.has(cyclic(loop, last + 1))) last++;
+          link(vertex, cyclic(loop, last));
+        }
         // The top of a notch or a hole is no summit, though no side leads up from it: the face goes on rising.
         const [back, ahead] = around.map((other) => minus(planPoint(vertices, other), planPoint(vertices, vertex)));
         const crest = around.every(

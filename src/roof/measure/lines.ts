@@ -3,13 +3,13 @@ import { DEGREE, dot, left, minus, unit } from "../../geometry/vector2.js";
 import { tripleProduct } from "../../geometry/vector3.js";
 import { between, planPoint } from "../../geometry/vertices.js";
 import { type Seam, seamsOf } from "../shell/seams.js";
-import { ANGLE_ROUNDOFF } from "../tolerances.js";
+import { ANGLE_ROUNDOFF, MIN_FOLD } from "../tolerances.js";
 import type { LineKind, RoofLine, Solid, SolidFace } from "../types.js";
 
 /** Two slopes meet in a ridge, not a hip, when they face at least this far apart. */
 const RIDGE_COSINE = Math.cos(150 * DEGREE);
 
-/** Names the sides of the roof's faces. A change of pitch within one slope, or a slope's run along a wall, has no name. */
+/** Names the sides of the roof's faces. A change of pitch within one slope has no name. */
 export function labelLines(solid: Pick<Solid, "vertices" | "faces">): RoofLine[] {
   const lines: RoofLine[] = [];
   for (const seam of seamsOf(solid)) {
@@ -28,26 +28,28 @@ export function labelLines(solid: Pick<Solid, "vertices" | "faces">): RoofLine[]
 function foldKind(solid: Pick<Solid, "vertices" | "faces">, seam: Seam): LineKind | undefined {
   const [a, b] = [solid.faces[seam.face], solid.faces[seam.across]];
   const bend = convexity(solid, seam);
-  if (Math.abs(bend) < ANGLE_ROUNDOFF || (a.smoothing > 0 && a.smoothing === b.smoothing)) return undefined;
+  if (Math.abs(bend) < MIN_FOLD || (a.smoothing > 0 && a.smoothing === b.smoothing)) return undefined;
   const [fallA, fallB] = [fallOf(a), fallOf(b)];
+  // A slope that runs down into another volume's roof makes a valley, even if that roof is flat or faces the same way.
+  if (bend < 0 && (a.partIndex !== b.partIndex || a.part !== b.part)) return "valley";
   if (!fallA || !fallB) return bend > 0 ? "ridge" : undefined;
   const agreement = dot(fallA, fallB);
-  if (agreement > 1 - ANGLE_ROUNDOFF) return undefined;
+  if (agreement > Math.cos(MIN_FOLD)) return undefined;
   if (bend < 0) return "valley";
   return agreement < RIDGE_COSINE ? "ridge" : "hip";
 }
 
 function borderKind(solid: Pick<Solid, "vertices" | "faces">, seam: Seam): LineKind | undefined {
-  const other = solid.faces[seam.across];
+  const [roof, other] = [solid.faces[seam.face], solid.faces[seam.across]];
   const drops = convexity(solid, seam) > 0;
-  if (!drops && other.part !== "body") return undefined;
-  const fall = fallOf(solid.faces[seam.face]);
+  if (!drops && (other.part !== roof.part || other.partIndex !== roof.partIndex)) return "abutment";
+  const fall = fallOf(roof);
   // A flat roof drains along the foot of its parapet.
-  if (!fall) return drops || other.role === "gable" ? "eave" : undefined;
+  if (!fall) return drops || other.role === "gable" ? "eave" : "abutment";
   const inward = left(unit(minus(planPoint(solid.vertices, seam.to), planPoint(solid.vertices, seam.from))));
-  const outflow = -dot(fall, inward) * Math.sign(solid.faces[seam.face].normal[2]);
+  const outflow = -dot(fall, inward) * Math.sign(roof.normal[2]);
   if (outflow > Math.SQRT1_2) return drops ? "eave" : "valley";
-  if (!drops) return undefined;
+  if (!drops) return "abutment";
   return outflow < -Math.SQRT1_2 ? "ridge" : "rake";
 }
 

@@ -1,5 +1,5 @@
 import { storeyCount } from "../../document/defaults.js";
-import { statedMaterials } from "../../document/parts.js";
+import { isCut, statedMaterials } from "../../document/parts.js";
 import type { Building, Role } from "../../document/types.js";
 import { RoofwrightError } from "../../geometry/error.js";
 import { range } from "../../geometry/lists.js";
@@ -9,25 +9,24 @@ import { ANGLE_ROUNDOFF, WELD_DISTANCE } from "../tolerances.js";
 import type { SolidFace } from "../types.js";
 import { combine } from "../union/combine.js";
 import type { Operand } from "../union/operands.js";
-import type { VolumeShell } from "./volume-shell.js";
+import { keepsEdgesApart, type VolumeShell } from "./volume-shell.js";
 
 /** The union of the main volume and the parts, less the cuts. It takes over their shells. */
 export function joinParts(building: Building, volumes: VolumeShell[]): Shell {
-  const isCut = (i: number): boolean => i > 0 && building.parts![i - 1].cut;
   let smoothingGroups = 0;
-  volumes.forEach(({ shell: { faces } }, i) => {
+  volumes.forEach(({ volume, shell: { faces } }, i) => {
     for (const face of faces) {
       face.partIndex = i - 1;
       if (face.smoothing > 0) face.smoothing += smoothingGroups;
-      if (isCut(i)) face.role = roleLeftBy(face);
+      if (isCut(volume)) face.role = roleLeftBy(face);
     }
     smoothingGroups = Math.max(smoothingGroups, range(faces, ({ smoothing }) => smoothing)[1]);
   });
-  const operands = volumes.map(({ shell }, i): Operand => ({ shell, effect: isCut(i) ? "cut" : "add" }));
+  const operands = volumes.map(({ volume, shell }): Operand => ({ shell, effect: isCut(volume) ? "cut" : "add" }));
   const shell = combine(operands.sort((a, b) => Number(a.effect === "cut") - Number(b.effect === "cut")));
   tidy(shell, {
     needsMerging: true,
-    keepEdgesApart: building.policies.pce === "separate",
+    keepEdgesApart: keepsEdgesApart(building),
     looksAlike: (a, b) => looksAlike(building, volumes[a.partIndex + 1], volumes[b.partIndex + 1], a.role),
   });
   if (shell.faces.length === 0) throw new RoofwrightError("no-volume", "the cuts leave nothing to build");

@@ -1,13 +1,14 @@
 import type { Volume } from "../../document/types.js";
 import type { Point, Ring } from "../../geometry/ring.js";
 import { bodyOf } from "../body/volume.js";
-import { addFittings } from "../fittings/place.js";
 import { type Plan, planOf } from "../plan/plan.js";
 import type { RoofParameters } from "../shapes/parameters.js";
 import type { Shell } from "../shell/shell.js";
 import { stitch } from "../shell/stitch.js";
 import { tidy } from "../shell/tidy.js";
 import type { BuiltVolume, RoofWarning } from "../types.js";
+import { combine } from "../union/combine.js";
+import type { Operand } from "../union/operands.js";
 
 /** What all the volumes of one building share. */
 export interface BuildContext {
@@ -25,6 +26,7 @@ export interface VolumeShell extends BuiltVolume {
   /** The plan at the top of the walls. */
   plan: Plan;
   warnings: RoofWarning[];
+  warn: RoofParameters["warn"];
 }
 
 export function buildVolume(volume: Volume, footprint: readonly Ring[], context: BuildContext): VolumeShell {
@@ -33,11 +35,23 @@ export function buildVolume(volume: Volume, footprint: readonly Ring[], context:
     if (!warnings.some((known) => known.message === message)) warnings.push({ code, message });
   };
   const ground = planOf(footprint, volume.edges, context.origin);
-  const { shell, needsMerging, plan, wallHeight } = bodyOf(volume, ground, context.curveSteps, warn);
-  if (needsMerging) stitch(shell);
-  tidy(shell, { needsMerging, keepEdgesApart: volume.policies.pce === "separate" });
+  const body = bodyOf(volume, ground, context.curveSteps, warn);
+  const { needsMerging, plan, wallHeight } = body;
+  const mayOverlap = needsMerging && stitch(body.shell).mayOverlap;
+  const shell = mayOverlap ? combine([{ shell: body.shell, effect: "add" }]) : body.shell;
+  tidy(shell, { needsMerging, keepEdgesApart: keepsEdgesApart(volume) });
   const lift = volume.baseHeight + wallHeight;
   for (let i = 2; i < shell.vertices.length; i += 3) shell.vertices[i] += lift;
-  addFittings(shell, plan, volume as never, warn);
-  return { volume, shell, plan, footprint, wallHeight, warnings };
+  return { volume, shell, plan, footprint, wallHeight, warnings, warn };
+}
+
+/** Replaces a volume's shell by what some further operands make of it. */
+export function combineInto(built: VolumeShell, operands: Operand[]): void {
+  if (operands.length === 0) return;
+  built.shell = combine([{ shell: built.shell, effect: "add" }, ...operands]);
+  tidy(built.shell, { needsMerging: true, keepEdgesApart: keepsEdgesApart(built.volume) });
+}
+
+export function keepsEdgesApart({ policies }: Volume): boolean {
+  return policies.pce === "separate";
 }

@@ -64,7 +64,7 @@ function dropIdleVertices(shell: Shell): void {
     if (loops.length > 1) for (const vertex of touchingIn(loops, old)) uses[vertex] = 3;
     for (const loop of loops) {
       for (let i = 0, before = loop[loop.length - 1]; i < loop.length; before = loop[i++]) {
-        if (uses[loop[i]] < 3) uses[loop[i]] += isStraight(old, before, loop[i], loop[(i + 1) % loop.length]) ? 1 : 3;
+        if (uses[loop[i]] < 3) uses[loop[i]] += isBetween(old, before, loop[i], loop[(i + 1) % loop.length]) ? 1 : 3;
       }
     }
   }
@@ -94,8 +94,8 @@ function touchingIn(loops: number[][], v: number[]): number[] {
   return [...byPlace.values()].filter(({ length }) => length > 1).flat();
 }
 
-/** Whether a vertex is within WELD_DISTANCE of the line between its neighbours. */
-function isStraight(v: number[], before: number, vertex: number, after: number): boolean {
+/** Whether a vertex is within WELD_DISTANCE of the line from one vertex to another, and between the two. */
+export function isBetween(v: number[], before: number, vertex: number, after: number): boolean {
   const ux = v[3 * vertex] - v[3 * before];
   const uy = v[3 * vertex + 1] - v[3 * before + 1];
   const uz = v[3 * vertex + 2] - v[3 * before + 2];

@@ -5,11 +5,14 @@ import { WELD_DISTANCE } from "../tolerances.js";
 import { type Seam, seamsOf } from "./seams.js";
 import { addVertex, type Shell } from "./shell.js";
 
-/** Closes the level gaps between pieces that were stacked on each other, leaving no T-junction. */
-export function stitch(shell: Shell): void {
+/**
+ * Closes the level gaps between pieces that were stacked on each other, leaving no T-junction. Says whether a piece may
+ * lie on a ledge of another, so that faces are left back to back.
+ */
+export function stitch(shell: Shell): { mayOverlap: boolean } {
   const z = (seam: Seam): number => heightOf(shell.vertices, seam.from);
   const open = seamsOf(shell).filter(({ across }) => across < 0);
-  if (open.length === 0) return;
+  if (open.length === 0) return { mayOverlap: false };
   const levels: Seam[][] = [];
   open.sort((a, b) => z(a) - z(b));
   open.forEach((seam, i) =>
@@ -18,7 +21,10 @@ export function stitch(shell: Shell): void {
 
   const welded = new Map<number, number>();
   const detours = new Map<number, { to: number; via: number[] }[]>();
+  let mayOverlap = false;
   for (const seams of levels) {
+    const looks = (way: number): boolean => seams.some(({ face }) => shell.faces[face].normal[2] === way);
+    mayOverlap ||= looks(1) && looks(-1);
     const segments = seams.map(({ from, to }) => ({
       from: planPoint(shell.vertices, from),
       to: planPoint(shell.vertices, to),
@@ -42,6 +48,7 @@ export function stitch(shell: Shell): void {
     face.loops = loops.map(withoutRepeats).filter((loop) => loop.length > 2);
   }
   shell.faces = shell.faces.filter(({ loops }) => loops.length > 0);
+  return { mayOverlap };
 }
 
 export function withoutRepeats(loop: number[]): number[] {

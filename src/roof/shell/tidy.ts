@@ -1,7 +1,7 @@
 import { DisjointSets } from "../../geometry/disjoint-sets.js";
-import { withoutSpikes } from "../../geometry/lists.js";
+import { cyclic, withoutSpikes } from "../../geometry/lists.js";
 import { WELD_DISTANCE } from "../tolerances.js";
-import { mergeCoplanar, type MergeRules } from "./merge.js";
+import { isBetween, mergeCoplanar, type MergeRules } from "./merge.js";
 import type { Shell } from "./shell.js";
 
 export interface TidyOptions extends MergeRules {
@@ -9,15 +9,22 @@ export interface TidyOptions extends MergeRules {
   needsMerging: boolean;
 }
 
+/** Closing one sliver can bare the next. Real plans need one round or two. */
+const MAX_ROUNDS = 16;
+
 /**
- * Leaves a closed shell with whole faces and no side shorter than WELD_DISTANCE. The skeleton solves the plan that it
- * is given, so corners that were rounded split an apex into vertices a micrometre apart; here they become one.
+ * Leaves a closed shell with whole faces, and with no side shorter and no sliver narrower than WELD_DISTANCE. The
+ * skeleton solves the plan that it is given, so corners that were rounded split an apex into vertices a micrometre
+ * apart; here they become one. Each change is made to both faces of a side, so the shell stays closed.
  */
 export function tidy(shell: Shell, options: TidyOptions): void {
   if (weldShortSides(shell) || options.needsMerging) mergeCoplanar(shell, options);
+  let rounds = 0;
+  while (rounds < MAX_ROUNDS && closeSlivers(shell)) rounds++;
+  if (rounds > 0) mergeCoplanar(shell, options);
 }
 
-/** Says whether there were any. Each face loses a side just as its neighbour does, so the shell stays closed. */
+/** Says whether there were any. */
 function weldShortSides(shell: Shell): boolean {
   const v = shell.vertices;
   let sets: DisjointSets | undefined;
@@ -29,17 +36,44 @@ function weldShortSides(shell: Shell): boolean {
           (v[3 * to] - v[3 * from]) ** 2 +
           (v[3 * to + 1] - v[3 * from + 1]) ** 2 +
           (v[3 * to + 2] - v[3 * from + 2]) ** 2;
-        if (squared < WELD_DISTANCE ** 2)
-          (sets ??= new DisjointSets(v.length / 3)).join(Math.min(from, to), Math.max(from, to));
+        if (squared >= WELD_DISTANCE ** 2) continue;
+        (sets ??= new DisjointSets(v.length / 3)).join(Math.min(from, to), Math.max(from, to));
       }
     }
   }
-  if (!sets) return false;
+  if (sets) rewriteLoops(shell, (loop) => loop.map((vertex) => sets.find(vertex)));
+  return sets !== undefined;
+}
+
+/**
+ * Where a face doubles back along one of its own sides, that side is bent through the corner that lies on it, and the
+ * sliver between them drops out. Says whether there were any.
+ */
+function closeSlivers(shell: Shell): boolean {
+  const { vertices } = shell;
+  const keyOf = (a: number, b: number): number => Math.min(a, b) * vertices.length + Math.max(a, b);
+  let bends: Map<number, number> | undefined;
+  for (const { loops } of shell.faces) {
+    for (const loop of loops) {
+      for (
+        let i = 0, before = cyclic(loop, -2), tip = loop[loop.length - 1];
+        i < loop.length;
+        before = tip, tip = loop[i++]
+      ) {
+        const after = loop[i];
+        if (isBetween(vertices, before, after, tip)) (bends ??= new Map()).set(keyOf(before, tip), after);
+        else if (isBetween(vertices, tip, before, after)) (bends ??= new Map()).set(keyOf(tip, after), before);
+      }
+    }
+  }
+  if (!bends) return false;
+  rewriteLoops(shell, (loop) => loop.flatMap((from, i) => [from, bends.get(keyOf(from, cyclic(loop, i + 1))) ?? from]));
+  return true;
+}
+
+function rewriteLoops(shell: Shell, rewrite: (loop: number[]) => number[]): void {
   for (const face of shell.faces) {
-    face.loops = face.loops
-      .map((loop) => withoutSpikes(loop.map((vertex) => sets.find(vertex))))
-      .filter(({ length }) => length > 2);
+    face.loops = face.loops.map((loop) => withoutSpikes(rewrite(loop))).filter(({ length }) => length > 2);
   }
   shell.faces = shell.faces.filter(({ loops }) => loops.length > 0);
-  return true;
 }
