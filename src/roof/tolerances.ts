@@ -30,3 +30,15 @@ export const SURVEY_NOISE = 0.2;
 
 /** The sine of an angle. A face's corner that turns by less may come out straight or reflex in float32. */
 export const MIN_CONVEX_TURN = 1e-4;
+
+/** Rise for each metre of run. The same slope, worked out in two ways, differs by less than this. */
+export const SLOPE_ROUNDOFF = 1e-9;
+
+/** In metres. A bevel that grows out of a corner starts this near to it, so that both its ends weld to that corner. */
+export const BEVEL_START = WELD_DISTANCE / 5;
+
+/** In metres. A side that is added to an outline only to carry a face of its own is this long, well clear of welding. */
+export const STUB_LENGTH = 0.01;
+
+/** In metres. A building or roof this near to its stated height has that height, since nobody measures more finely. */
+export const HEIGHT_TOLERANCE = 5e-4;

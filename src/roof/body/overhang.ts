@@ -1,9 +1,9 @@
 import { cyclic, range } from "../../geometry/lists.js";
-import { DEGREE, moved, turn } from "../../geometry/vector2.js";
 import { heightOf, planPoint } from "../../geometry/vertices.js";
 import type { SkeletonPolicies } from "../../skeleton/index.js";
 import { capOf, shifted, sweep } from "../extrusion/sweep-plan.js";
-import { directionOf, lengthOf, outwardOf, type Plan, type Side } from "../plan/plan.js";
+import { outwardOf, type Plan, type Side } from "../plan/plan.js";
+import { bevelled, type Bevels, isSharp } from "../plan/sharp-corners.js";
 import type { RoofParameters } from "../shapes/parameters.js";
 import type { Eave } from "../shapes/roof-surface.js";
 import {
@@ -16,37 +16,26 @@ import {
   type Shell,
   UP,
 } from "../shell/shell.js";
+import { SLOPE_ROUNDOFF } from "../tolerances.js";
 
-/** At a corner that turns by more than this, a mitred overhang would be a spike. */
-const SHARP = 125 * DEGREE;
+/** In metres. How far from a sharp corner of the walls the cut across their overhang starts. */
 const BEVEL = 0.005;
 
 /** The outline of the roof in plan. Overhangs that meet across a gap join. */
 export function eaveLine(plan: Plan, overhangOf: (side: Side) => number): Plan {
-  return shifted(plan.map(bevelled), (side) => -overhangOf(side));
+  const bevels = (ring: Side[]): Bevels<Side> => ring.map((side, i) => (endsSharply(side, i, ring) ? side : undefined));
+  return shifted(
+    plan.map((ring) => bevelled(ring, bevels(ring), BEVEL)),
+    (side) => -overhangOf(side),
+  );
 }
 
 function endsSharply(side: Side, i: number, ring: Side[]): boolean {
-  return turn(directionOf(side), directionOf(cyclic(ring, i + 1))) > SHARP;
-}
-
-function bevelled(ring: Side[]): Side[] {
-  if (!ring.some(endsSharply)) return ring;
-  const cuts = ring.map((side, i) =>
-    endsSharply(side, i, ring) ? Math.min(BEVEL, lengthOf(side) / 3, lengthOf(cyclic(ring, i + 1)) / 3) : 0,
-  );
-  const shortened = ring.map((side, i) => ({
-    ...side,
-    from: moved(side.from, directionOf(side), cyclic(cuts, i - 1)),
-    to: moved(side.to, directionOf(side), -cuts[i]),
-  }));
-  return shortened.flatMap((side, i) =>
-    cuts[i] > 0 ? [side, { ...side, from: side.to, to: cyclic(shortened, i + 1).from }] : side,
-  );
+  return isSharp(side, cyclic(ring, i + 1));
 }
 
 /**
- * Continues a roof downward and outward from its foot, by at least `reach` in plan. This is the skeleton of the
+ * Continues a roof downward and outward from its eaves, by at least `reach` in plan. This is the skeleton of the
  * outside, upside down, so slopes that meet across a gap form a valley.
  */
 export function addSkirt(shell: Shell, eaves: Plan<Eave>, reach: number, policies: SkeletonPolicies): void {
@@ -75,7 +64,8 @@ function facingOf(side: Eave): FaceLabel {
 /** Whether all the eaves end at one height and `overhang` from their walls, so that the skirt needs no cutting. */
 export function isEven(eaves: Plan<Eave>, overhang: number, overhangOf: (side: Side) => number): boolean {
   const slope = eaves[0]?.[0].slope;
-  const isLikeFirst = (side: Eave): boolean => Math.abs(side.slope - slope) < 1e-9 && overhangOf(side) === overhang;
+  const isLikeFirst = (side: Eave): boolean =>
+    Math.abs(side.slope - slope) < SLOPE_ROUNDOFF && overhangOf(side) === overhang;
   return eaves.length > 0 && eaves.every((ring) => ring.every(isLikeFirst) && !ring.some(endsSharply));
 }
 

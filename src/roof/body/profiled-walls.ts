@@ -1,7 +1,7 @@
 import type { Role, Volume } from "../../document/types.js";
 import { extrude, type ProfiledSide } from "../extrusion/extrude.js";
-import { UPRIGHT, wallSection } from "../extrusion/section.js";
-import { shifted } from "../extrusion/sweep-plan.js";
+import { MAX_WALL_SPEED, UPRIGHT, wallSection } from "../extrusion/section.js";
+import { stepped } from "../extrusion/sweep-plan.js";
 import type { Plan } from "../plan/plan.js";
 import { addFaces, DOWN, faceLabel, type Shell } from "../shell/shell.js";
 
@@ -16,11 +16,8 @@ export interface ProfiledWalls {
   recedes: boolean;
 }
 
-/** Steeper than 60° is still a wall. */
-const WALL_SPEED = Math.tan(Math.PI / 6);
-
 function roleOf(speed: number): Role {
-  if (Math.abs(speed) < WALL_SPEED) return "wall";
+  if (Math.abs(speed) < MAX_WALL_SPEED) return "wall";
   return speed > 0 ? "roof" : "trim";
 }
 
@@ -36,7 +33,7 @@ export function profiledWallsOf(plan: Plan, volume: Volume, limit: number): Prof
     }),
   );
   // A step at the very bottom has nothing under it: it moves the floor's edge.
-  const ground = shifted(profiled, ({ section }) => section[0].step, policies).map((ring) =>
+  const ground = stepped(profiled, ({ section }) => section[0].step, policies).map((ring) =>
     ring.map((side) => ({ ...side, section: side.section.with(0, { ...side.section[0], step: 0 }) })),
   );
   const { shell, plan: top, height } = extrude(ground, { limit, policies, roleOf, carries: true });

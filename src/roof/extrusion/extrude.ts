@@ -1,15 +1,16 @@
 import { LIMITS } from "../../document/limits.js";
 import type { Role } from "../../document/types.js";
 import { RoofwrightError } from "../../geometry/error.js";
-import { flatten } from "../../geometry/lists.js";
+import { cyclic, flatten } from "../../geometry/lists.js";
 import { type Skeleton, SkeletonError, type SkeletonPolicies } from "../../skeleton/index.js";
 import { outwardOf, type Plan, type Side } from "../plan/plan.js";
+import { bevelled, outwardBevels } from "../plan/sharp-corners.js";
 import { withoutRepeats } from "../shell/stitch.js";
 import { addFaces, addVertex, emptyShell, faceLabel, leaningNormal, type Shell } from "../shell/shell.js";
-import { BEND_SEPARATION, WELD_DISTANCE } from "../tolerances.js";
+import { BEND_SEPARATION, BEVEL_START, WELD_DISTANCE } from "../tolerances.js";
 import { addLedges } from "./ledges.js";
 import type { SectionSegment, Section } from "./section.js";
-import { capOf, shifted, sweep } from "./sweep-plan.js";
+import { capOf, stepped, sweep } from "./sweep-plan.js";
 
 export interface ProfiledSide extends Side {
   section: Section;
@@ -39,8 +40,8 @@ export interface Extrusion<S> {
   stalled: boolean;
 }
 
-/** Further above any building than its last event. */
-const SKY = 1e4;
+/** In metres. No building has an event of its skeleton this high. */
+const ABOVE_ALL_EVENTS = 1e4;
 
 /** Procedural extrusion: one run of the skeleton from each height at which some side's section changes to the next. */
 export function extrude<S extends ProfiledSide>(plan: Plan<S>, options: ExtrudeOptions): Extrusion<S> {
@@ -60,11 +61,12 @@ export function extrude<S extends ProfiledSide>(plan: Plan<S>, options: ExtrudeO
     const stepOf = (side: S): number =>
       segmentOf(side).start > state.height - WELD_DISTANCE ? segmentOf(side).step : 0;
     const speedOf = (side: S): number => segmentOf(side).speed;
-    const { next, moves, steps } = outlook(state.plan, reached, speedOf, stepOf);
+    const { next, moves, steps, leansOut } = nextStage(state.plan, reached, speedOf, stepOf);
     const atRest = next === Infinity && !moves;
     if (steps && (!atRest || options.carries)) step(state, stepOf, options);
     if (atRest || state.plan.length === 0) break;
-    run(state, speedOf, Math.min(next, options.limit), options);
+    if (leansOut) bevelSharpCorners(state, speedOf);
+    run(state, segmentOf, Math.min(next, options.limit), options);
   }
   return state;
 }
@@ -78,22 +80,24 @@ function checkSize(plan: Plan<ProfiledSide>): void {
   throw new RoofwrightError("too-large", `${size} is over the limit of ${LIMITS.profilePieces}`);
 }
 
-/** The next height at which a section changes, and whether any side moves or steps before it. */
-function outlook<S extends ProfiledSide>(
+/** The next height at which a section changes, and whether any side moves, steps or leans out before it. */
+function nextStage<S extends ProfiledSide>(
   plan: Plan<S>,
   reached: number,
   speedOf: (side: S) => number,
   stepOf: (side: S) => number,
-): { next: number; moves: boolean; steps: boolean } {
-  let [next, moves, steps] = [Infinity, false, false];
+): { next: number; moves: boolean; steps: boolean; leansOut: boolean } {
+  let [next, moves, steps, leansOut] = [Infinity, false, false, false];
   for (const ring of plan) {
     for (const side of ring) {
       next = Math.min(next, side.section.find(({ start }) => start > reached)?.start ?? Infinity);
-      moves ||= speedOf(side) !== 0;
+      const speed = speedOf(side);
+      moves ||= speed !== 0;
+      leansOut ||= speed < 0;
       steps ||= stepOf(side) !== 0;
     }
   }
-  return { next, moves, steps };
+  return { next, moves, steps, leansOut };
 }
 
 function addCorners(shell: Shell, plan: Plan, z: number): number[][] {
@@ -102,27 +106,38 @@ function addCorners(shell: Shell, plan: Plan, z: number): number[][] {
 
 function step<S extends ProfiledSide>(state: Extrusion<S>, stepOf: (side: S) => number, options: ExtrudeOptions): void {
   const { shell, plan, height } = state;
-  state.plan = shifted(plan, stepOf, options.policies);
+  state.plan = stepped(plan, stepOf, options.policies);
   state.corners = addCorners(shell, state.plan, height);
   state.stages += 2;
   addLedges(shell, plan, state.plan, height, { isStepped: (side) => stepOf(side) !== 0, roleOf: options.roleOf });
 }
 
+/** Starts a bevel at each sharp corner that is about to lean out. Both its ends are the corner's own vertex. */
+function bevelSharpCorners<S extends ProfiledSide>(state: Extrusion<S>, speedOf: (side: S) => number): void {
+  const bevels = state.plan.map((ring) => outwardBevels(ring, speedOf));
+  if (!flatten(bevels).some(Boolean)) return;
+  state.plan = state.plan.map((ring, r) => bevelled(ring, bevels[r], BEVEL_START));
+  state.corners = state.corners.map((ring, r) =>
+    ring.flatMap((vertex, i) => (bevels[r][i] ? [vertex, cyclic(ring, i + 1)] : vertex)),
+  );
+  state.stages++;
+}
+
 function run<S extends ProfiledSide>(
   state: Extrusion<S>,
-  speedOf: (side: S) => number,
+  segmentOf: (side: S) => SectionSegment,
   until: number,
   options: ExtrudeOptions,
 ): void {
   const { shell, plan, height } = state;
-  const rise = (limit?: number): Skeleton => sweep(plan, speedOf, limit, options.policies);
+  const rise = (limit?: number): Skeleton => sweep(plan, (side) => segmentOf(side).speed, limit, options.policies);
   let skeleton: Skeleton;
   try {
     skeleton = rise(until === Infinity ? undefined : until - height);
   } catch (error) {
     if (!(error instanceof SkeletonError && error.code === "never-closes")) throw error;
-    const lastEvent = rise(SKY).vertices.reduce(
-      (top, z, i) => (i % 3 === 2 && z < SKY / 2 ? Math.max(top, z) : top),
+    const lastEvent = rise(ABOVE_ALL_EVENTS).vertices.reduce(
+      (top, z, i) => (i % 3 === 2 && z < ABOVE_ALL_EVENTS / 2 ? Math.max(top, z) : top),
       0,
     );
     state.stalled = true;
@@ -139,11 +154,11 @@ function run<S extends ProfiledSide>(
   const renumber = (loop: number[]): number[] => loop.map((vertex) => numbers[vertex]);
   for (const { edges, loops } of faces) {
     const side = sides[edges[0]];
-    const speed = speedOf(side);
+    const { speed, role } = segmentOf(side);
     const normal = leaningNormal(outwardOf(side), speed);
     // Where the last run left rings touching, two corners are one vertex.
     const outlines = loops.map((loop) => (state.stages > 0 ? withoutRepeats(renumber(loop)) : renumber(loop)));
-    addFaces(shell, outlines, faceLabel(options.roleOf(speed), normal, side.source, side.smoothing));
+    addFaces(shell, outlines, faceLabel(role ?? options.roleOf(speed), normal, side.source, role ? 0 : side.smoothing));
   }
   state.plan = capOf(plan, skeleton);
   state.corners = cap.map(renumber);

@@ -1,4 +1,5 @@
-import type { Profile } from "../../document/types.js";
+import type { Profile, Role } from "../../document/types.js";
+import { DEGREE } from "../../geometry/vector2.js";
 import { MIN_RISE } from "../tolerances.js";
 
 /** A stretch of a profile: at height `start` the side steps inward by `step`, then moves at `speed` as it rises. */
@@ -6,6 +7,8 @@ export interface SectionSegment {
   start: number;
   step: number;
   speed: number;
+  /** Set for a piece that is no part of the roof's own curve, and so is never smoothed into it. */
+  role?: Role;
 }
 
 /** A profile as the extrusion follows it. The first piece starts at 0 and the last never ends. */
@@ -16,6 +19,9 @@ export const UPRIGHT: Section = [{ start: 0, step: 0, speed: 0 }];
 /** A piece flatter than this is a step. */
 const MAX_SPEED = 1000;
 
+/** A face that leans in or out by less than 30° is still a wall. */
+export const MAX_WALL_SPEED = Math.tan(30 * DEGREE);
+
 export function slopeSection(slope: number): Section {
   return [{ start: 0, step: 0, speed: 1 / slope }];
 }
@@ -24,6 +30,11 @@ export function slopeSection(slope: number): Section {
 export function roofSection(profile: Profile): Section {
   const pieces = wallSection(profile);
   return pieces.length > 1 && pieces.at(-1)!.step === 0 && pieces.at(-2)!.speed > 0 ? pieces.slice(0, -1) : pieces;
+}
+
+/** The section of a profile that the user drew. A piece that leans out further than a wall can is an underside. */
+export function drawnSection(profile: Profile): Section {
+  return roofSection(profile).map((piece) => (piece.speed < -MAX_WALL_SPEED ? { ...piece, role: "trim" } : piece));
 }
 
 /** A wall's section: upright above the last point. */

@@ -2,6 +2,8 @@ import { cyclic, flatten, range } from "../../geometry/lists.js";
 import { planPoint } from "../../geometry/vertices.js";
 import { type Skeleton, type SkeletonPolicies, straightSkeleton } from "../../skeleton/index.js";
 import { cornersOf, type Plan, type Segment } from "../plan/plan.js";
+import { bevelled, outwardBevels } from "../plan/sharp-corners.js";
+import { BEVEL_START } from "../tolerances.js";
 
 /** The skeleton of a plan whose sides each move inward at a speed, in metres for each metre of height. */
 export function sweep<S extends Segment>(
@@ -50,4 +52,14 @@ export function shifted<S extends Segment>(
     plan,
     sweep(plan, (side) => distanceOf(side) / farthest, farthest, policies),
   );
+}
+
+/** As `shifted`, but a sharp corner that moves outward is cut off instead of mitred. */
+export function stepped<S extends Segment>(
+  plan: Plan<S>,
+  distanceOf: (side: S) => number,
+  policies?: SkeletonPolicies,
+): Plan<S> {
+  const cut = plan.map((ring) => bevelled(ring, outwardBevels(ring, distanceOf), BEVEL_START));
+  return shifted(cut, distanceOf, policies);
 }

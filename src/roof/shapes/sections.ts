@@ -3,7 +3,7 @@ import { cyclic, range } from "../../geometry/lists.js";
 import type { Point } from "../../geometry/ring.js";
 import { DEGREE, dot, moved } from "../../geometry/vector2.js";
 import { extrude, type ProfiledSide } from "../extrusion/extrude.js";
-import { roofSection, type Section, slopeSection, UPRIGHT } from "../extrusion/section.js";
+import { drawnSection, roofSection, type Section, slopeSection, UPRIGHT } from "../extrusion/section.js";
 import { sweep } from "../extrusion/sweep-plan.js";
 import { lengthOf, outwardOf, type Plan } from "../plan/plan.js";
 import { peakOf } from "../shell/shell.js";
@@ -35,12 +35,12 @@ export function withSections(outline: Plan<OutlineSide>, parameters: RoofParamet
     const bent = profileOf(shape, run, run * slope, parameters.curveSteps);
     return bent ? roofSection(bent) : slopeSection(slope);
   };
-  const main = profile ? roofSection(profile) : sectionAt(mainSlope);
+  const main = profile ? drawnSection(profile) : sectionAt(mainSlope);
   const lean = shape === "saltbox" && !profile ? saltboxLean(outline, parameters) : undefined;
 
   function sectionOf(side: OutlineSide): Section {
     const { override } = side.source;
-    if (override?.profile) return roofSection(override.profile);
+    if (override?.profile) return drawnSection(override.profile);
     if (override?.kind === "gable") return UPRIGHT;
     if (override?.pitch !== undefined) return sectionAt(Math.tan(override.pitch * DEGREE));
     if (isGable(side)) return endSection(shape, (rungOf(lengthOf(side), widest) / 2) * mainSlope, mainSlope);
