@@ -1,69 +1,147 @@
-import type { RoofShape, Volume } from "../../document/types.js";
-import { RoofwrightError } from "../../geometry/error.js";
-import { extentOf, longerSide } from "../../geometry/extent.js";
-import { range } from "../../geometry/lists.js";
-import { cornersOf, type Plan, separate, type Side } from "../plan/plan.js";
+import type { Volume } from "../../document/types.js";
+import { flatten, range } from "../../geometry/lists.js";
+import type { Plan } from "../plan/plan.js";
+import { isPlanar } from "../shapes/catalogue.js";
 import type { RoofParameters } from "../shapes/parameters.js";
-import { surfacesOf } from "../shapes/catalogue.js";
-import { isReshaped } from "../shapes/roof-surface.js";
-import { LENGTH_ROUNDOFF } from "../tolerances.js";
-import { type FittedRoof, fitToWalls } from "./roof-on-walls.js";
+import { wallHeightOf } from "../shapes/roof-surface.js";
+import { HEIGHT_TOLERANCE, LENGTH_ROUNDOFF, MIN_RISE, WELD_DISTANCE } from "../tolerances.js";
+import { canStretch, MAX_STRETCH, roofAsStated, roofWithin, separateRoofPlans } from "./fit-roofs.js";
+import { fitShape, type ShapedRoof } from "./fit-shape.js";
+import type { ProfiledWalls } from "./profiled-walls.js";
+import { solveHeight, type Trial } from "./solve.js";
+import { carryingHeight } from "./wall-height.js";
 
-/** A roof for each part of the plan that stands clear of the others, of the height that the building asks for. */
-export function fitRoofs(plan: Plan, volume: Volume, parameters: RoofParameters): FittedRoof[] {
-  const { roof, height } = volume;
-  return separate(plan, (ring) => spreadOf(ring, parameters)).map((part) => {
-    const body =
-      roof.height === undefined ? nearestBody(part, parameters) : bodyOfHeight(part, parameters, roof.height);
-    if (height === undefined) return body;
-    // A roof that was given no size of its own leaves at least half of the height to the walls.
-    const sized = roof.height !== undefined || roof.pitch !== undefined;
-    const room = sized ? height : height / 2;
-    if (body.top <= room + LENGTH_ROUNDOFF) return body;
-    const lowered = bodyOfHeight(part, parameters, room);
-    if (sized) parameters.warn("setting-ignored", `the roof is lowered to fit the building's height of ${height} m`);
-    return lowered;
+/** A roof for each part of the plan that stands clear of the others, and the walls under them. */
+export interface Elevation {
+  roofs: ShapedRoof[];
+  wallHeight: number;
+  /** From the floor to the top of the highest roof. */
+  height: number;
+  /** The height to which lower eaves were raised to carry the roof, if some edge's own `wallHeight` was among them. */
+  raisedEaves?: number;
+  /** Set if the roof's own pitch or height gave way to the building's height. */
+  roofChange?: "lowered" | "raised";
+}
+
+/** What stays the same while heights are tried. */
+interface Site {
+  plans: Plan[];
+  volume: Volume;
+  profiledWalls: ProfiledWalls | undefined;
+  parameters: RoofParameters;
+  /** The least `wallHeight` that an edge states, or infinity. */
+  lowestEave: number;
+}
+
+/** Makes the roof on one part of the plan. */
+type RoofMaker = (plan: Plan, parameters: RoofParameters, part: number) => ShapedRoof;
+
+/** Raising the lowest eaves can show others to be too low. After this many rounds, all are raised together. */
+const MAX_RAISES = 3;
+
+/** The roofs and walls that come nearest to the heights that a volume states. */
+export function fitElevation(
+  plan: Plan,
+  volume: Volume,
+  profiledWalls: ProfiledWalls | undefined,
+  parameters: RoofParameters,
+): Elevation {
+  const plans = separateRoofPlans(plan, volume);
+  if (plans.length === 0)
+    return { roofs: [], wallHeight: profiledWalls?.height ?? 0, height: profiledWalls?.height ?? 0 };
+  const [lowestEave] = isPlanar(volume.roof)
+    ? [Infinity]
+    : range(flatten(plan), (side) => wallHeightOf(side) ?? Infinity);
+  const site: Site = { plans, volume, profiledWalls, parameters, lowestEave };
+  if (volume.height === undefined) return onWalls(site, volume.wallHeight, roofAsStated);
+  return lowestEave === Infinity ? withLevelEaves(site, volume.height) : withOwnEaves(site, volume.height);
+}
+
+function isSized({ roof }: Volume): boolean {
+  return roof.height !== undefined || roof.pitch !== undefined;
+}
+
+function topOf(roofs: ShapedRoof[]): number {
+  return range(roofs, ({ top }) => top)[1];
+}
+
+function carried(site: Site, roofs: ShapedRoof[], asked: number): Elevation {
+  const wallHeight = carryingHeight(asked, roofs, site.volume, site.profiledWalls);
+  return { roofs, wallHeight, height: wallHeight + topOf(roofs) };
+}
+
+/** Builds on walls of a given height. An eave that is too low to carry its roof is raised, and the others stay. */
+function onWalls(site: Site, asked: number, make: RoofMaker): Elevation {
+  const { plans, parameters, lowestEave } = site;
+  if (lowestEave === Infinity)
+    return carried(
+      site,
+      plans.map((plan, part) => make(plan, parameters, part)),
+      asked,
+    );
+  let least = 0;
+  for (let round = 0; ; round++) {
+    const wallHeight = Math.max(asked, least);
+    const eaveHeightFor = (own: number): number => Math.max(own, least) - wallHeight;
+    const roofs = plans.map((plan, part) => make(plan, { ...parameters, eaveHeightFor }, part));
+    const elevation = carried(site, roofs, wallHeight);
+    const shortfall = elevation.wallHeight - wallHeight;
+    const lowest = Math.max(least, wallHeight + range(roofs, ({ datum }) => datum)[0]);
+    if (shortfall > WELD_DISTANCE && round < MAX_RAISES) least = lowest + shortfall;
+    else return { ...elevation, raisedEaves: least > lowestEave ? least + shortfall : undefined };
+  }
+}
+
+/** The roof does not depend on the walls, which take what it leaves. With no size of its own, it leaves them half. */
+function withLevelEaves(site: Site, height: number): Elevation {
+  const { plans, volume, parameters } = site;
+  const roofs = plans.map((plan) =>
+    isSized(volume) ? roofAsStated(plan, parameters) : roofWithin(plan, parameters, height / 2),
+  );
+  const first = carried(site, roofs, height - topOf(roofs));
+  return resized(site, first, height, (make) => {
+    const lowered = plans.map((plan, part) => make(plan, parameters, part));
+    return carried(site, lowered, 0);
   });
 }
 
-/** More than the roof can reach past a ring. */
-function spreadOf(ring: Side[], { roof }: RoofParameters): number {
-  const reach = ({ overhang = 0, profile = [] }: Pick<Partial<typeof roof>, "overhang" | "profile">): number =>
-    Math.max(overhang, ...profile.map(([inward]) => -inward));
-  const [, own] = range(ring, ({ source }) => reach(source.override ?? {}));
-  const bulge = roof.shape === "onion" ? longerSide(extentOf([cornersOf(ring)])) / 4 : 0;
-  return 3 * Math.max(own, reach(roof), roof.vergeOverhang ?? 0) + bulge;
+/** Eaves that keep their own height change the roof as the other walls rise, so the walls' height is solved for. */
+function withOwnEaves(site: Site, height: number): Elevation {
+  const { volume } = site;
+  const attempt = (wallHeight: number): Trial<Elevation> => {
+    const result = onWalls(site, wallHeight, roofAsStated);
+    return { setting: wallHeight, excess: result.height - height, result };
+  };
+  const lowest = isSized(volume) ? 0 : height / 2;
+  const stated = volume.roof.height === undefined ? Math.min(volume.wallHeight, height) : height - volume.roof.height;
+  const first = attempt(Math.max(lowest, stated));
+  const isFree = volume.roof.height === undefined || !canStretch(volume.roof) || first.excess < 0;
+  const solved = isFree ? solveHeight(attempt, first, first.setting - first.excess, [lowest, height]) : undefined;
+  if (solved) return solved.result;
+  // Walls at the building's full height would leave the roof none.
+  const start = first.excess > 0 && first.setting > height / 2 ? attempt(height / 2) : first;
+  return resized(site, start.result, height, (make) => onWalls(site, start.setting, make));
 }
 
-function bodyOfHeight(plan: Plan, parameters: RoofParameters, rise: number): FittedRoof {
-  const body = nearestBody(plan, { ...parameters, rise });
-  const { shape, profile, cutOff = Infinity } = parameters.roof;
-  const scales = shape !== "flat" && !profile && cutOff > body.top + LENGTH_ROUNDOFF && !plan.flat().some(hasOwnSlope);
-  // The walls may have cut the summit off, or a half-hip may have lowered it.
-  if (!scales || body.top < LENGTH_ROUNDOFF || Math.abs(body.top - rise) < LENGTH_ROUNDOFF) return body;
-  return nearestBody(plan, { ...parameters, rise: (rise * rise) / body.top });
-}
-
-function hasOwnSlope(side: Side): boolean {
-  return isReshaped(side) && (side.source.override!.pitch ?? side.source.override!.profile) !== undefined;
-}
-
-/** The shape asked for, or else a hipped roof and a warning. */
-function nearestBody(plan: Plan, parameters: RoofParameters): FittedRoof {
-  try {
-    for (const surface of surfacesOf(plan, parameters)) {
-      const body = fitToWalls(surface, plan, parameters);
-      if (body) return body;
-    }
-    throw new RoofwrightError("unresolved", "the roof does not cover the plan");
-  } catch (error) {
-    const { shape, profile } = parameters.roof;
-    const nearest: RoofShape = "hipped";
-    if (!(error instanceof RoofwrightError) || (shape === nearest && !profile)) throw error;
-    parameters.warn(
-      "shape-replaced",
-      `a ${shape} roof cannot be built on this plan (${error.message}), so it is ${nearest}`,
+/** Scales the rise of every roof until the building has its height. If none does, the first elevation stays. */
+function resized(site: Site, first: Elevation, height: number, build: (make: RoofMaker) => Elevation): Elevation {
+  if (Math.abs(first.height - height) <= 2 * WELD_DISTANCE || !canStretch(site.volume.roof)) return first;
+  const rises = first.roofs.map(({ rise, top, datum }) => rise ?? top - datum);
+  if (rises.some((rise) => rise < LENGTH_ROUNDOFF)) return first;
+  const attempt = (scale: number): Trial<Elevation> => {
+    const result = build((plan, parameters, part) =>
+      fitShape(plan, { ...parameters, rise: Math.max(MIN_RISE, scale * rises[part]) }),
     );
-    return nearestBody(plan, { ...parameters, roof: { ...parameters.roof, shape: nearest, profile: undefined } });
-  }
+    return { setting: scale, excess: result.height - height, result };
+  };
+  const [, tallest] = range(rises, (rise) => rise);
+  const start = attempt(Math.min(1, height / tallest));
+  const bounds = [start.setting / MAX_STRETCH, MAX_STRETCH] as const;
+  const solved = solveHeight(attempt, start, start.setting - start.excess / tallest, bounds);
+  return solved ? { ...solved.result, roofChange: first.height > height ? "lowered" : "raised" } : first;
+}
+
+/** Whether a height as built is the one that was stated, if any was. */
+export function meets(built: number, stated: number | undefined): boolean {
+  return stated === undefined || Math.abs(built - stated) <= HEIGHT_TOLERANCE;
 }

@@ -1,11 +1,14 @@
 import { cyclic, range } from "../../geometry/lists.js";
+import { signedArea } from "../../geometry/ring.js";
 import { heightOf, planPoint } from "../../geometry/vertices.js";
 import type { SkeletonPolicies } from "../../skeleton/index.js";
 import { capOf, shifted, sweep } from "../extrusion/sweep-plan.js";
-import { outwardOf, type Plan, type Side } from "../plan/plan.js";
+import { cornersOf, outwardOf, type Plan, reversed, type Side } from "../plan/plan.js";
 import { bevelled, type Bevels, isSharp } from "../plan/sharp-corners.js";
+import { withSteps } from "../plan/steps.js";
+import { isValid } from "../shapes/outlines.js";
 import type { RoofParameters } from "../shapes/parameters.js";
-import type { Eave } from "../shapes/roof-surface.js";
+import { type Eave, isJoin } from "../shapes/roof-surface.js";
 import {
   addFace,
   addVertex,
@@ -18,16 +21,36 @@ import {
 } from "../shell/shell.js";
 import { SLOPE_ROUNDOFF } from "../tolerances.js";
 
+interface Overhanging extends Side {
+  overhang: number;
+}
+
 /** In metres. How far from a sharp corner of the walls the cut across their overhang starts. */
 const BEVEL = 0.005;
 
 /** The outline of the roof in plan. Overhangs that meet across a gap join. */
 export function eaveLine(plan: Plan, overhangOf: (side: Side) => number): Plan {
-  const bevels = (ring: Side[]): Bevels<Side> => ring.map((side, i) => (endsSharply(side, i, ring) ? side : undefined));
+  const rings = plan.map((ring) => withOverhangs(ring, overhangOf));
+  const bevels = (ring: Overhanging[]): Bevels<Overhanging> =>
+    ring.map((side, i) => (endsSharply(side, i, ring) ? side : undefined));
   return shifted(
-    plan.map((ring) => bevelled(ring, bevels(ring), BEVEL)),
-    (side) => -overhangOf(side),
+    rings.map((ring) => bevelled(ring, bevels(ring), BEVEL)),
+    ({ overhang }) => -overhang,
   );
+}
+
+/** A join or a cross gable keeps its own overhang, where other sides in line all take the widest. */
+function withOverhangs(ring: Side[], overhangOf: (side: Side) => number): Overhanging[] {
+  const sides = ring.map((side) => ({ from: side.from, to: side.to, source: side.source, overhang: overhangOf(side) }));
+  const standsApart = (side: Side): boolean => isJoin(side) || side.source.host !== undefined;
+  if (!ring.some(standsApart)) return sides;
+  const stepped = withSteps(sides, {
+    rankOf: ({ overhang }) => overhang,
+    needsStep: (a, b) => standsApart(a) || standsApart(b),
+  })?.map(({ from, to, side: { source, overhang }, outset, isStep }) => {
+    return { from, to, source, overhang: isStep ? 0 : Math.max(0, overhang - outset) };
+  });
+  return stepped && isValid([signedArea(cornersOf(ring)) > 0 ? stepped : reversed(stepped)]) ? stepped : sides;
 }
 
 function endsSharply(side: Side, i: number, ring: Side[]): boolean {

@@ -6,10 +6,12 @@ import { DEGREE } from "../../geometry/vector2.js";
 import type { Plan } from "../plan/plan.js";
 import type { RoofParameters } from "../shapes/parameters.js";
 import { appendShell, emptyShell, type Shell } from "../shell/shell.js";
-import { WELD_DISTANCE } from "../tolerances.js";
-import { fitRoofs } from "./fit-height.js";
+import { HEIGHT_TOLERANCE } from "../tolerances.js";
+import { type Elevation, fitElevation, meets } from "./fit-height.js";
+import type { ShapedRoof } from "./fit-shape.js";
+import { inMetres, warnOfHeights } from "./height-warnings.js";
 import { type ProfiledWalls, profiledWallsOf } from "./profiled-walls.js";
-import type { FittedRoof } from "./roof-on-walls.js";
+import { clearanceOf } from "./wall-height.js";
 
 /** The floor, walls and roof of one volume. Heights are measured from the top of its walls. */
 export interface Body {
@@ -26,44 +28,54 @@ export function bodyOf(volume: Volume, ground: Plan, curveSteps: number, warn: R
   const { roof, policies } = volume;
   const slope = Math.tan((roof.pitch ?? defaultPitch(roof.shape)) * DEGREE);
   const parameters: RoofParameters = { roof, slope, rise: undefined, policies, curveSteps, warn };
-  const profiledWalls = profiledWallsOf(ground, volume, volume.height ?? volume.wallHeight);
-  const plan = profiledWalls?.plan ?? ground;
-  const bodies = fitRoofs(plan, volume, parameters);
-  const wallHeight = wallHeightOf(volume, bodies, profiledWalls, parameters);
-  const shell = volume.roofOnly ? roofsAlone(bodies, parameters) : stack(bodies, profiledWalls, wallHeight);
+  const { profiledWalls, elevation } = wallsAndRoofs(volume, ground, parameters);
+  const { roofs, wallHeight } = elevation;
+  for (const { warnings } of roofs) for (const { code, message } of warnings) warn(code, message);
+  warnOfHeights(elevation, volume, warn);
+  warnIfBelowFloor(elevation, volume, warn);
+  const shell = volume.roofOnly ? roofsAlone(roofs, volume) : stack(roofs, profiledWalls, wallHeight);
   if (shell.faces.length === 0) throw new RoofwrightError("no-volume", "the wall profile leaves nothing to build");
-  const needsMerging = profiledWalls !== undefined || bodies.some((body) => body.needsMerging);
-  return { shell, needsMerging, plan, wallHeight };
+  const needsMerging = profiledWalls !== undefined || roofs.some((fitted) => fitted.needsMerging);
+  return { shell, needsMerging, plan: profiledWalls?.plan ?? ground, wallHeight };
 }
 
-/** How much upright wall a roof needs under it. */
-function clearanceOf(body: FittedRoof, profiledWalls: ProfiledWalls | undefined): number {
-  const clearance = -(profiledWalls?.recedes ? body.bottom : body.springing);
-  return clearance > WELD_DISTANCE ? clearance : 0;
-}
-
-function wallHeightOf(
+/** A wall profile that would leave the roof less than half of its height is ended where the roof needs to start. */
+function wallsAndRoofs(
   volume: Volume,
-  bodies: FittedRoof[],
-  profiledWalls: ProfiledWalls | undefined,
-  { roof, warn }: RoofParameters,
-): number {
-  if (bodies.length === 0) return profiledWalls?.height ?? 0;
+  ground: Plan,
+  parameters: RoofParameters,
+): { profiledWalls: ProfiledWalls | undefined; elevation: Elevation } {
   const { height } = volume;
-  const asked = Math.max(0, height === undefined ? volume.wallHeight : height - range(bodies, ({ top }) => top)[1]);
-  if (volume.roofOnly) return asked;
-  let needed = (profiledWalls?.height ?? 0) + range(bodies, (body) => clearanceOf(body, profiledWalls))[1];
-  if (Math.max(asked, needed) < WELD_DISTANCE && bodies.some(({ hasDeck }) => hasDeck)) needed = roof.thickness;
-  if (asked > needed + WELD_DISTANCE) return asked;
-  if (asked < needed - WELD_DISTANCE)
-    warn("setting-ignored", `the walls are raised to ${+needed.toFixed(3)} m to carry the roof`);
-  return needed;
+  const upTo = (limit: number): ReturnType<typeof wallsAndRoofs> => {
+    const profiledWalls = profiledWallsOf(ground, volume, limit);
+    return { profiledWalls, elevation: fitElevation(profiledWalls?.plan ?? ground, volume, profiledWalls, parameters) };
+  };
+  const whole = upTo(height ?? volume.wallHeight);
+  if (height === undefined || !whole.profiledWalls || volume.roofOnly) return whole;
+  const { roofChange, height: built } = whole.elevation;
+  if (!roofChange && meets(built, height)) return whole;
+  const bare = fitElevation(whole.profiledWalls.plan, volume, undefined, parameters);
+  const room = height - bare.wallHeight;
+  if (meets(built, height) && built - whole.elevation.wallHeight >= room / 2) return whole;
+  const limit = bare.wallHeight - range(bare.roofs, (roof) => clearanceOf(roof, whole.profiledWalls))[1];
+  if (!(limit > 0 && limit < whole.profiledWalls.height)) return whole;
+  const ended = upTo(limit);
+  if (!meets(ended.elevation.height, height)) return whole;
+  const message = `the wall profile ends at ${inMetres(limit)} to fit the building's height of ${height} m`;
+  parameters.warn("setting-ignored", message);
+  return ended;
+}
+
+function warnIfBelowFloor({ roofs, wallHeight }: Elevation, volume: Volume, warn: RoofParameters["warn"]): void {
+  const [lowest] = range(roofs, (roof) => Math.min(roof.bottom, volume.roofOnly ? undersideOf(roof, volume) : 0));
+  const depth = -wallHeight - lowest;
+  if (depth > HEIGHT_TOLERANCE) warn("below-floor", `the eaves hang ${inMetres(depth)} below the floor`);
 }
 
 /** Heights are measured from the top of the walls. */
-function stack(bodies: FittedRoof[], profiledWalls: ProfiledWalls | undefined, wallHeight: number): Shell {
+function stack(roofs: ShapedRoof[], profiledWalls: ProfiledWalls | undefined, wallHeight: number): Shell {
   const floor = (profiledWalls?.height ?? 0) - wallHeight;
-  const shell = together(bodies.map((body) => body.close(floor)));
+  const shell = together(roofs.map((roof) => roof.close(floor)));
   if (profiledWalls) {
     shell.faces = shell.faces.filter(({ role }) => role !== "floor");
     appendShell(shell, profiledWalls.shell, -wallHeight);
@@ -71,11 +83,15 @@ function stack(bodies: FittedRoof[], profiledWalls: ProfiledWalls | undefined, w
   return shell;
 }
 
-function roofsAlone(bodies: FittedRoof[], { roof }: RoofParameters): Shell {
-  const floorOf = (body: FittedRoof): number => -clearanceOf(body, undefined) || (body.hasDeck ? -roof.thickness : 0);
-  const shell = together(bodies.map((body) => body.close(floorOf(body))));
+function roofsAlone(roofs: ShapedRoof[], volume: Volume): Shell {
+  const shell = together(roofs.map((roof) => roof.close(undersideOf(roof, volume))));
   for (const face of shell.faces) if (face.role === "wall") face.role = "gable";
   return shell;
+}
+
+/** The height at which a roof without walls is closed. A deck or a valley at that height would have no depth. */
+function undersideOf(roof: ShapedRoof, { roof: { thickness } }: Volume): number {
+  return Math.min(-clearanceOf(roof, undefined), roof.hasDeck ? roof.datum - thickness : Infinity);
 }
 
 function together([shell = emptyShell(), ...others]: Shell[]): Shell {

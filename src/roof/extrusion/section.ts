@@ -1,6 +1,6 @@
 import type { Profile, Role } from "../../document/types.js";
 import { DEGREE } from "../../geometry/vector2.js";
-import { MIN_RISE } from "../tolerances.js";
+import { BEND_SEPARATION, MIN_RISE, SLOPE_ROUNDOFF } from "../tolerances.js";
 
 /** A stretch of a profile: at height `start` the side steps inward by `step`, then moves at `speed` as it rises. */
 export interface SectionSegment {
@@ -70,6 +70,39 @@ export function movedOut(section: Section, distance: number): Section {
   const drop = step > 0 ? 0 : Math.min(start, distance / speed);
   const lowered = { start: start - drop, step: drop < start && step === 0 ? 0 : step + distance - drop * speed, speed };
   return [...(drop < start ? UPRIGHT : []), lowered, ...section.slice(k + 1)];
+}
+
+/** The section of a sloping side that stands `distance` further out, and so starts lower, at `slope`. */
+export function extendedDown(section: Section, distance: number, slope: number): Section {
+  if (distance === 0) return section;
+  const [first, ...rest] = lifted(section, distance * slope);
+  const isStraight = first.step === 0 && Math.abs(1 / first.speed - slope) < SLOPE_ROUNDOFF;
+  if (isStraight) return [{ ...first, start: 0 }, ...rest];
+  return [{ start: 0, step: 0, speed: 1 / slope, role: "roof" }, first, ...rest];
+}
+
+/** A section that starts on top of a wall `height` high. */
+export function onWall(section: Section, height: number): Section {
+  if (height <= BEND_SEPARATION) return section;
+  return [{ start: 0, step: 0, speed: 0, role: "wall" }, ...lifted(section, height)];
+}
+
+function lifted(section: Section, height: number): Section {
+  return section.map((piece) => ({ ...piece, start: piece.start + height }));
+}
+
+/** The height at which a section first comes `depth` inward, or at which it last bends if it never does. */
+export function heightAtDepth(section: Section, depth: number): number {
+  let reached = 0;
+  for (const [k, { start, step, speed }] of section.entries()) {
+    reached += step;
+    if (reached >= depth) return start;
+    if (speed === 0) continue;
+    const run = speed * ((section[k + 1]?.start ?? Infinity) - start);
+    if (reached + run >= depth) return start + (depth - reached) / speed;
+    reached += run;
+  }
+  return section.at(-1)!.start;
 }
 
 /** Ends a polyline of rising points where it reaches a height. */

@@ -4,7 +4,7 @@ import { DisjointSets } from "../../geometry/disjoint-sets.js";
 import { extentOf, grown, indexExtents, segmentExtent } from "../../geometry/extent.js";
 import { cyclic } from "../../geometry/lists.js";
 import type { Point, Ring } from "../../geometry/ring.js";
-import { cross, distance, minus, unit } from "../../geometry/vector2.js";
+import { cross, distance, dot, minus, moved, unit } from "../../geometry/vector2.js";
 import { checkPlan } from "../../skeleton/index.js";
 import { LENGTH_ROUNDOFF } from "../tolerances.js";
 
@@ -16,6 +16,16 @@ export interface Segment {
 /** An edge of the footprint, and what the building says about it. */
 export interface Source extends EdgeAddress {
   override?: EdgeOverride;
+  /** The entries that each ask for a cross gable on some of its length. They are no part of `override`. */
+  crossGables?: CrossGableEntry[];
+  /** Set for a cross gable: the edge whose eave it stands in. */
+  host?: Source;
+}
+
+export interface CrossGableEntry {
+  override: EdgeOverride;
+  middle: Point;
+  width: number;
 }
 
 /** A side of the plan at some height, with the inside on its left. */
@@ -34,15 +44,25 @@ export function planOf(footprint: readonly Ring[], overrides: readonly EdgeOverr
     return corners.map((from, edge): Side => ({ from, to: cyclic(corners, edge + 1), source: { ring: r, edge } }));
   });
   for (const override of overrides) {
-    const source = plan[override.ring]?.[override.edge]?.source;
-    const given = Object.entries(override).filter(([, value]) => value !== undefined);
-    if (source) source.override = { ...override, ...source.override, ...Object.fromEntries(given) };
+    const side = plan[override.ring]?.[override.edge];
+    if (side) addOverride(side, override);
   }
   const wound = plan.map((ring, r) => {
     const sides = ring.filter(({ from, to }) => from[0] !== to[0] || from[1] !== to[1]);
     return nesting[r].reversed ? reversed(sides) : sides;
   });
   return wound.length > 1 ? splitAtContacts(wound) : wound;
+}
+
+/** Later entries for an edge win over earlier ones, field by field. The side still runs as the user drew it. */
+function addOverride({ from, to, source }: Side, override: EdgeOverride): void {
+  const { kind, width, at = 0.5 } = override;
+  if (kind === "gable" && width !== undefined) {
+    (source.crossGables ??= []).push({ override: { ...override }, middle: moved(from, minus(to, from), at), width });
+    return;
+  }
+  const given = Object.entries(override).filter(([, value]) => value !== undefined);
+  source.override = { ...override, ...source.override, ...Object.fromEntries(given) };
 }
 
 /** Where the corner of one ring touches the side of another, both get a corner, and the floor has no T-junction. */
@@ -99,13 +119,22 @@ export function depthBehind(side: Segment, point: Point): number {
   return cross(directionOf(side), minus(point, side.from));
 }
 
+/** How far along a side's line a point lies from its start. */
+export function distanceAlong(side: Segment, point: Point): number {
+  return dot(minus(point, side.from), directionOf(side));
+}
+
+export function nearestOn(side: Segment, point: Point): Point {
+  return moved(side.from, directionOf(side), Math.max(0, Math.min(lengthOf(side), distanceAlong(side, point))));
+}
+
 export function hasStraightCorner(plan: Plan): boolean {
   return plan.some((ring) =>
     ring.some((side, i) => Math.abs(depthBehind(side, cyclic(ring, i + 1).to)) < LENGTH_ROUNDOFF),
   );
 }
 
-/** Splits a plan into parts that stay clear of each other when each ring spreads by its margin. */
+/** Splits a plan into parts that stay clear of each other when each ring grows by its margin. */
 export function separate(plan: Plan, marginOf: (ring: Side[]) => number): Plan[] {
   if (plan.length < 2) return plan.map((ring) => [ring]);
   const extents = plan.map((ring) => grown(extentOf([cornersOf(ring)]), marginOf(ring)));

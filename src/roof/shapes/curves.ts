@@ -8,7 +8,7 @@ import { directionOf, type Plan, type Segment } from "../plan/plan.js";
 const ATTIC_HEIGHT = 3.2;
 /** A curve is smooth across a corner of the plan that turns by less than this. */
 const GENTLE = 31 * DEGREE;
-/** The foot of a curved or broken section that is steeper than this flares out into its overhang. */
+/** The lowest piece of a curved or broken section that is steeper than this flares out into its overhang. */
 const STEEP = Math.tan(55 * DEGREE);
 const FLARE = Math.tan(30 * DEGREE);
 /** A section that starts with a ledge still sheds water from its overhang. */

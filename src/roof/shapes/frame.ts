@@ -2,8 +2,9 @@ import type { Roof } from "../../document/types.js";
 import { best, range } from "../../geometry/lists.js";
 import type { Point, Ring } from "../../geometry/ring.js";
 import { DEGREE, dot, left, moved, scaled, turn } from "../../geometry/vector2.js";
-import { cornersOf, directionOf, lengthOf, type Plan, type Segment } from "../plan/plan.js";
+import { cornersOf, directionOf, lengthOf, type Plan, outwardOf, type Segment, type Side } from "../plan/plan.js";
 import { LENGTH_ROUNDOFF } from "../tolerances.js";
+import { hasGables, isJoin } from "./roof-surface.js";
 
 /** The rectangle round a plan, squared with the way that its roof faces. */
 export interface Frame {
@@ -21,7 +22,7 @@ export interface Frame {
 const COMPASS_POINT = 22.5;
 const NEARLY = 5;
 
-export function frameOf(plan: Plan, roof: Pick<Roof, "orientation" | "direction">): Frame {
+export function frameOf(plan: Plan, roof: Pick<Roof, "shape" | "orientation" | "direction">): Frame {
   const sides = plan.flat();
   const corners = cornersOf(sides);
   const back = scaled(facingOf(sides, roof), -1);
@@ -37,9 +38,12 @@ export function stripOf({ at, length }: Frame, front: number, rear: number, marg
   return [at(-margin, front), at(length + margin, front), at(length + margin, rear), at(-margin, rear)];
 }
 
-function facingOf(sides: Segment[], { orientation, direction }: Pick<Roof, "orientation" | "direction">): Point {
-  const grain = grainOf(sides);
-  const squared = [grain, left(grain), scaled(grain, -1), scaled(left(grain), -1)];
+function facingOf(
+  sides: Side[],
+  { shape, orientation, direction }: Pick<Roof, "shape" | "orientation" | "direction">,
+): Point {
+  const main = mainDirectionOf(sides);
+  const squared = [main, left(main), scaled(main, -1), scaled(left(main), -1)];
   if (direction !== undefined) {
     const bearing: Point = [Math.sin(direction * DEGREE), Math.cos(direction * DEGREE)];
     const nearest = best(squared, (candidate) => dot(candidate, bearing));
@@ -49,13 +53,17 @@ function facingOf(sides: Segment[], { orientation, direction }: Pick<Roof, "orie
   const extent = (axis: Point): number => range(sides, ({ from }) => dot(from, axis)).reduce((low, high) => high - low);
   // The slope faces the shortest way, and of two equal ways the more southerly, then the more easterly.
   const southerly = ([x, y]: Point): number => LENGTH_ROUNDOFF * (x / 100 - y);
+  const join = orientation === "along" ? best(sides.filter(isJoin), lengthOf) : undefined;
+  // A skillion falls away from a join, and a ridge runs square to one.
+  if (join && shape === "skillion") return scaled(outwardOf(join), -1);
+  if (join && hasGables(shape)) return best([directionOf(join), scaled(directionOf(join), -1)], southerly);
   const shortest = best(squared, (candidate) => southerly(candidate) - extent(candidate));
   return orientation === "along" ? shortest : best([left(shortest), scaled(left(shortest), -1)], southerly);
 }
 
 /** The direction of a wall that most of the others are parallel or square to. */
-function grainOf(sides: Segment[]): Point {
-  // Four times the angle is the same for all walls of one grain.
+function mainDirectionOf(sides: Segment[]): Point {
+  // Four times the angle is the same for all walls that are parallel or square to each other.
   const fourfold = (side: Segment): Point => {
     const angle = 4 * turn([1, 0], directionOf(side));
     return [Math.cos(angle), Math.sin(angle)];

@@ -1,17 +1,19 @@
-import { best, flatten } from "../../geometry/lists.js";
+import { flatten } from "../../geometry/lists.js";
 import { signedArea } from "../../geometry/ring.js";
-import { dot } from "../../geometry/vector2.js";
 import { checkPlan, SkeletonError } from "../../skeleton/index.js";
 import { sweep } from "../extrusion/sweep-plan.js";
-import { cornersOf, directionOf, lengthOf, type Plan, segmentsOf, type Side } from "../plan/plan.js";
+import { cornersOf, lengthOf, type Plan, type Side } from "../plan/plan.js";
 import { peakOf } from "../shell/shell.js";
 import { SURVEY_NOISE } from "../tolerances.js";
 import type { RoofParameters } from "./parameters.js";
-import { type Frame, frameOf, stripOf } from "./frame.js";
-import { withCornerEnds, withWingEnds } from "./gables.js";
+import { type Frame, frameOf } from "./frame.js";
+import { boxOutline } from "./box-outline.js";
+import { withCornerEnds } from "./corner-gables.js";
+import { withWingEnds } from "./gables.js";
+import { terraceEndsOf } from "./terraces.js";
 import { hullOf } from "./hull.js";
-import { isReshaped } from "./roof-surface.js";
-import { leaderOf, straighten, type OutlineSide, outlineSideOf } from "./straighten.js";
+import { isJoin, isReshaped, isUpright } from "./roof-surface.js";
+import { straighten, type OutlineSide, outlineSideOf } from "./straighten.js";
 
 /** The plan that a roof is designed on, and how far the walls may stand outside it. */
 export interface Outline {
@@ -33,7 +35,7 @@ export function ownOutline(plan: Plan): Outline {
 }
 
 /** Outlines in which a noisy wall is one side, best first. */
-export function* steadyOutlines(plan: Plan): Generator<Outline> {
+export function* denoisedOutlines(plan: Plan): Generator<Outline> {
   const sides = straighten(plan, SURVEY_NOISE);
   if (isValid(sides)) yield { sides, maxWallOffset: 4 * SURVEY_NOISE };
   yield ownOutline(plan);
@@ -45,10 +47,11 @@ export function* gabledOutlines(plan: Plan, { roof }: RoofParameters): Generator
   if (roof.direction === undefined && roof.orientation === "along") {
     const mass = withoutWells(plan);
     const jog = jogOf(mass);
+    const terraceEnds = terraceEndsOf(mass);
     for (const tolerance of [jog, jog / 3, 0]) {
       const straight = straighten(mass, tolerance);
       if (!isValid(straight)) continue;
-      const sides = withEnds(straight, frame);
+      const sides = withEnds(straight, frame, terraceEnds);
       if (!sides) break;
       if (isValid(sides)) yield { sides, maxWallOffset: 4 * tolerance + SURVEY_NOISE };
     }
@@ -65,11 +68,15 @@ export function jogOf(plan: Plan): number {
 }
 
 /** Undefined if the plan is better served by a single ridge. */
-function withEnds(outline: Plan<OutlineSide>, frame: Frame): Plan<OutlineSide> | undefined {
+function withEnds(
+  outline: Plan<OutlineSide>,
+  frame: Frame,
+  terraceEnds: ReadonlySet<Side>,
+): Plan<OutlineSide> | undefined {
   const hipped = sweep(outline, () => 1);
-  const sides = withWingEnds(outline, hipped, frame.along);
-  const isGable = (side: OutlineSide): boolean => side.isEnd || side.source.override?.kind === "gable";
-  const hasMainGable = sides.flat().some((side) => isGable(side) && lengthOf(side) > peakOf(hipped));
+  const sides = withWingEnds(outline, hipped, frame.along, terraceEnds);
+  const isGable = (side: OutlineSide): boolean => side.isEnd || isUpright(side);
+  const hasMainGable = sides.flat().some((side) => isJoin(side) || (isGable(side) && lengthOf(side) > peakOf(hipped)));
   // Someone who has chosen hips for the ends wants no gables found elsewhere.
   if (sides.flat().some(({ source }) => source.override?.kind === "hip")) return sides;
   const lacksEnd = sides.flat().filter(isGable).length < 2 && !sides.flat().some(isReshaped);
@@ -87,18 +94,6 @@ function withEnds(outline: Plan<OutlineSide>, frame: Frame): Plan<OutlineSide> |
 /** A rectangle but for a skew, a kink or a cut corner. */
 function isBoxlike(outline: Plan, { length, depth }: Frame): boolean {
   return outline.length === 1 && outline[0].length <= 6 && areaOf(outline) > BOXLIKE * length * depth;
-}
-
-/** The rectangle round a plan, with the ridge along its front. Each wall belongs to the side that faces its way. */
-function boxOutline(plan: Plan, frame: Frame): OutlineSide[] {
-  const box = segmentsOf(stripOf(frame, 0, frame.depth));
-  const walls = plan.flat();
-  return box.map((side, i) => {
-    const alignment = (wall: Side, other = side): number => dot(directionOf(wall), directionOf(other));
-    const members = walls.filter((wall) => best(box, (other) => alignment(wall, other)) === side);
-    const { source } = members.length > 0 ? leaderOf(members) : best(walls, (wall) => alignment(wall));
-    return { ...side, source, members, isEnd: i % 2 === 1 };
-  });
 }
 
 function withoutWells(plan: Plan): Plan {

@@ -9,6 +9,8 @@ export interface RoofParameters {
   slope: number;
   /** The height to reach, which wins over `slope`. */
   rise: number | undefined;
+  /** How far above the top of the walls lies the eave of an edge with this `wallHeight`. Without it, all are level. */
+  eaveHeightFor?: (wallHeight: number) => number;
   policies: SkeletonPolicies;
   curveSteps: number;
   warn(code: RoofWarningCode, message: string): void;

@@ -16,11 +16,11 @@ import { type RoofParameters, riseOver } from "./parameters.js";
 import { type Frame, frameOf, stripOf } from "./frame.js";
 import { overhangOf, type RoofSurface } from "./roof-surface.js";
 
-/** A plane across the whole plan, between two depths from the front, that passes height 0 at depth `foot`. */
+/** A plane across the whole plan, between two depths from the front, that passes height 0 at depth `zeroDepth`. */
 interface Strip {
   from: number;
   to: number;
-  foot: number;
+  zeroDepth: number;
   slope: number;
 }
 
@@ -54,16 +54,16 @@ export function planeCut(plan: Plan, parameters: RoofParameters): RoofSurface {
 
   strips[0].from -= margin;
   strips[strips.length - 1].to += margin;
-  for (const { from, to, foot, slope } of strips) {
+  for (const { from, to, zeroDepth, slope } of strips) {
     const cutOff = roof.cutOff ?? Infinity;
-    const cut = Math.min(to, Math.max(from, foot + cutOff / slope));
+    const cut = Math.min(to, Math.max(from, zeroDepth + cutOff / slope));
     const sloping = slope > 0 ? [from, cut] : [cut, to];
     const level = slope > 0 ? [cut, to] : [from, cut];
     const normal = leaningNormal(scaled(frame.back, -Math.sign(slope)), 1 / Math.abs(slope));
-    addStrip(sloping[0], sloping[1], (depth) => (depth - foot) * slope, faceLabel("roof", normal));
+    addStrip(sloping[0], sloping[1], (depth) => (depth - zeroDepth) * slope, faceLabel("roof", normal));
     addStrip(level[0], level[1], () => cutOff, faceLabel("roof", UP));
   }
-  return cutSurface(shell, overhang);
+  return { ...cutSurface(shell, overhang), hasLowValley: strips.length > 1 };
 }
 
 /** How far the eave of a wall can reach before it would come out in the next tooth, hanging in the air. */
@@ -87,17 +87,17 @@ function stripsOf(plan: Plan, frame: Frame, parameters: RoofParameters): Strip[]
   const { depth } = frame;
   const { shape, toothWidth } = parameters.roof;
   if (shape === "butterfly") {
-    const [foot, slope] = [depth / 2, riseOver(depth / 2, parameters) / (depth / 2)];
+    const [valley, slope] = [depth / 2, riseOver(depth / 2, parameters) / (depth / 2)];
     return [
-      { from: 0, to: foot, foot, slope: -slope },
-      { from: foot, to: depth, foot, slope },
+      { from: 0, to: valley, zeroDepth: valley, slope: -slope },
+      { from: valley, to: depth, zeroDepth: valley, slope },
     ];
   }
   const length = shape === "sawtooth" ? Math.min(MAX_TEETH, Math.max(2, Math.round(depth / toothWidth))) : 1;
   const starts = toothStarts(plan, frame, length);
   return starts.map((from, i) => {
     const to = starts[i + 1] ?? depth;
-    return { from, to, foot: from, slope: riseOver(to - from, parameters) / (to - from) };
+    return { from, to, zeroDepth: from, slope: riseOver(to - from, parameters) / (to - from) };
   });
 }
 

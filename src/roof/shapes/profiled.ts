@@ -1,126 +1,82 @@
-import type { RoofShape } from "../../document/types.js";
-import { flatten, range } from "../../geometry/lists.js";
-import { extrude } from "../extrusion/extrude.js";
-import { leansOut, movedOut, startsUpright, UPRIGHT } from "../extrusion/section.js";
-import { shifted } from "../extrusion/sweep-plan.js";
-import { depthBehind, type Plan, type Side, type Source } from "../plan/plan.js";
-import { addFaces, faceLabel, UP } from "../shell/shell.js";
-import { LENGTH_ROUNDOFF } from "../tolerances.js";
+import type { Roof } from "../../document/types.js";
+import { flatten } from "../../geometry/lists.js";
+import { leansOut, startsUpright } from "../extrusion/section.js";
+import type { Plan, Side, Source } from "../plan/plan.js";
+import { bulgingSurface } from "./bulging.js";
+import { withCrossGables } from "./carve-gables.js";
+import { withoutCrossGables } from "./cross-gables.js";
+import { warnOfUnusedHeights, withEaveHeights } from "./eave-heights.js";
+import { eaveOf, extrudedRoof } from "./extruded-roof.js";
+import { denoisedOutlines, gabledOutlines, type Outline, ownOutline } from "./outlines.js";
 import type { RoofParameters } from "./parameters.js";
-import { eaveSlope } from "./curves.js";
-import { gabledOutlines, type Outline, ownOutline, steadyOutlines } from "./outlines.js";
-import { type Eave, overhangOf, type RoofSurface } from "./roof-surface.js";
-import { roleOf, type RoofSide, withSections } from "./sections.js";
+import { hasGables, overhangOf, type RoofSurface, wallHeightOf } from "./roof-surface.js";
+import { type RoofSide, type Sections, withSections } from "./sections.js";
 import { isUnchanged } from "./straighten.js";
-
-const GABLED: ReadonlySet<RoofShape> = new Set([
-  "gabled",
-  "half-hipped",
-  "hipped-and-gabled",
-  "gambrel",
-  "saltbox",
-  "round",
-]);
-
-/** How much further than its overhang the verge of a crooked gable wall may reach at a corner. */
-const SKEW_MITRE = 1.5;
+import { datumOf, outlineAtDatum } from "./verges.js";
 
 /** Roofs in which each side follows a section, best first: the first that covers the walls is built. */
 export function* profiled(plan: Plan, parameters: RoofParameters): Generator<RoofSurface> {
   const overridden = plan.some((ring) => ring.some(({ source }) => source.override));
+  const plain = overridden ? withoutCrossGables(plan) : plan;
   let outlines: Iterable<Outline>;
-  if (GABLED.has(parameters.roof.shape)) outlines = gabledOutlines(plan, parameters);
-  else outlines = overridden ? steadyOutlines(plan) : [ownOutline(plan)];
+  if (hasGables(parameters.roof.shape)) outlines = gabledOutlines(plain, parameters);
+  else outlines = overridden ? denoisedOutlines(plain) : [ownOutline(plain)];
   for (const { sides, maxWallOffset } of outlines) {
-    const designed = withSections(sides, parameters);
-    const bulges = designed.some((ring) => ring.some(({ section }) => leansOut(section)));
+    const sections = withSections(sides, parameters);
+    if (overridden) warnOfUnusedHeights(sections.outline, plan, parameters);
+    const bulges = sections.outline.some((ring) => ring.some(({ section }) => leansOut(section)));
     yield bulges
-      ? bulgingSurface(designed, plan, parameters)
-      : slopingSurface(designed, plan, maxWallOffset, parameters);
+      ? bulgingSurface(sections.outline, plan, parameters)
+      : slopingSurface(sections, plan, plain, maxWallOffset, parameters);
   }
 }
 
 /** Gables stand at the verge, or at their wall's outermost corner, and the walls rise inside to meet the roof. */
 function slopingSurface(
-  outline: Plan<RoofSide>,
+  { outline, slopeOf }: Sections,
   plan: Plan,
+  plain: Plan,
   maxWallOffset: number,
   parameters: RoofParameters,
 ): RoofSurface {
-  const isVerge = (side: RoofSide): boolean => startsUpright(side.section);
-  const hasVerges = outline.some((ring) => ring.some(isVerge));
-  const foot = hasVerges ? withVerges(outline, isVerge, parameters) : outline;
-  const overhangs = new Map<Source, number>();
-  for (const side of flatten(outline)) {
-    if (!isVerge(side) && !side.source.override) continue;
-    for (const { source } of side.members) overhangs.set(source, overhangOf(side, isVerge(side), parameters.roof));
-  }
-  const { shell, needsMerging } = extruded(foot, parameters);
+  const { roof } = parameters;
+  const hasEaveHeights = plain.some((ring) => ring.some((side) => wallHeightOf(side) !== undefined));
+  const levelled = hasEaveHeights ? withEaveHeights(outline, parameters) : outline;
+  const carved = plain === plan ? levelled : withCrossGables(levelled, plan, slopeOf, parameters);
+  const datum = datumOf(carved, roof);
+  const base = outlineAtDatum(carved, datum, roof);
+  const { shell, needsMerging } = extrudedRoof(base, datum, parameters);
   return {
     shell,
     needsMerging,
-    eaves: foot.map((ring) => ring.map((side) => eaveOf(side, hasVerges && side.isEnd))),
+    datum,
+    eaves: base.map((ring) => ring.map((side) => eaveOf(side, base !== carved && side.isEnd))),
     maxWallOffset: isUnchanged(outline, plan) ? 0 : maxWallOffset,
-    standsOnPlan: isUnchanged(foot, plan),
-    overhangOf: (side) => overhangs.get(side.source) ?? overhangOf(side, false, parameters.roof),
+    standsOnPlan: !hasEaveHeights && isUnchanged(base, plan),
+    overhangOf: overhangsOf(carved === outline ? outline : [...outline, gablesIn(carved)], roof),
+    eaveHeightOf: hasEaveHeights ? eaveHeightsOf(outline, datum) : undefined,
   };
 }
 
-/** Moves each upright side out until its walls and their overhang are behind it. Only those are marked as ends. */
-function withVerges(
-  outline: Plan<RoofSide>,
-  isVerge: (side: RoofSide) => boolean,
-  { roof }: RoofParameters,
-): Plan<RoofSide> {
-  function outsetOf(side: RoofSide): number {
-    const overhang = overhangOf(side, true, roof);
-    // A corner gable is part of a wall that has eaves, and must reach as far as they do.
-    if (side.members.length === 0) return Math.max(overhang, overhangOf(side, false, roof));
-    const corners = side.members.flatMap(({ from, to }) => [from, to]);
-    const [outermost, innermost] = range(corners, (point) => depthBehind(side, point));
-    if (outermost > -LENGTH_ROUNDOFF && innermost < LENGTH_ROUNDOFF) return overhang;
-    return SKEW_MITRE * overhang + Math.max(0, -outermost);
+function gablesIn(carved: Plan<RoofSide>): RoofSide[] {
+  return flatten(carved).filter(({ source }) => source.host);
+}
+
+/** All the walls under a gable, or under a side with an override, have that side's overhang. */
+function overhangsOf(outline: Plan<RoofSide>, roof: Roof): (wall: Side) => number {
+  const overhangs = new Map<Source | undefined, number>();
+  for (const side of flatten(outline)) {
+    const isVerge = startsUpright(side.section);
+    if (!isVerge && !side.source.override) continue;
+    for (const { source } of side.members) overhangs.set(source, overhangOf(side, isVerge, roof));
   }
-  const extended = outline.map((ring) =>
-    ring.map((side) => {
-      const isEnd = isVerge(side);
-      const outset = isEnd ? outsetOf(side) : 0;
-      return { ...side, section: movedOut(side.section, outset), isEnd, outset };
-    }),
-  );
-  return shifted(extended, ({ outset }) => -outset);
+  return (wall) => overhangs.get(wall.source) ?? overhangs.get(wall.source.host) ?? overhangOf(wall, false, roof);
 }
 
-/** A roof that leans out cannot be cut to the walls, so it stands on the plan itself, and its gables have no verge. */
-function bulgingSurface(outline: Plan<RoofSide>, plan: Plan, parameters: RoofParameters): RoofSurface {
-  const owners = new Map(outline.flat().flatMap((side) => side.members.map(({ source }) => [source, side] as const)));
-  const ownerOf = (side: Side): RoofSide => owners.get(side.source) ?? outline.flat().find(({ isEnd }) => !isEnd)!;
-  const foot = plan.map((ring) =>
-    ring.map((side): RoofSide => ({ ...ownerOf(side), ...side, section: ownerOf(side).section })),
-  );
-  const isGable = (side: Side): boolean => ownerOf(side).section === UPRIGHT;
-  return {
-    ...extruded(foot, parameters),
-    eaves: foot.map((ring) => ring.map((side) => eaveOf(side, isGable(side)))),
-    maxWallOffset: 0,
-    standsOnPlan: true,
-    overhangOf: (side) => (isGable(side) ? 0 : overhangOf(ownerOf(side), false, parameters.roof)),
-  };
-}
-
-function eaveOf({ from, to, source, section, smoothing }: RoofSide, isVerge: boolean): Eave {
-  const slope = isVerge ? Infinity : eaveSlope(section);
-  return { from, to, source, slope, smoothing: slope === 1 / section[0].speed ? smoothing : 0 };
-}
-
-function extruded(
-  foot: Plan<RoofSide>,
-  { roof, policies, warn }: RoofParameters,
-): Pick<RoofSurface, "shell" | "needsMerging"> {
-  const { shell, corners, stages, stalled } = extrude(foot, { limit: roof.cutOff ?? Infinity, policies, roleOf });
-  if (corners.length > 0) addFaces(shell, corners, faceLabel("roof", UP));
-  if (stalled || (stages === 0 && !roof.profile)) {
-    warn("shape-replaced", `the slopes of the ${roof.shape} roof never close between its gables, so its top is flat`);
+function eaveHeightsOf(outline: Plan<RoofSide>, datum: number): (wall: Side) => number {
+  const heights = new Map<Source, number>();
+  for (const { members, eaveHeight } of flatten(outline)) {
+    for (const { source } of members) heights.set(source, eaveHeight);
   }
-  return { shell, needsMerging: stages > 1 };
+  return ({ source }) => (heights.get(source.host ?? source) ?? 0) - datum;
 }

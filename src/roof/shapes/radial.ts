@@ -2,14 +2,14 @@ import type { Profile } from "../../document/types.js";
 import { cyclic, range } from "../../geometry/lists.js";
 import { distance, minus, moved } from "../../geometry/vector2.js";
 import { cutAt, roofSection } from "../extrusion/section.js";
-import { depthBehind, outwardOf, type Plan } from "../plan/plan.js";
+import { depthBehind, nearestOn, outwardOf, type Plan } from "../plan/plan.js";
 import { withoutRepeats } from "../shell/stitch.js";
 import { addFace, addVertex, emptyShell, faceLabel, leaningNormal, UP } from "../shell/shell.js";
 import { LENGTH_ROUNDOFF } from "../tolerances.js";
 import { type RoofParameters, riseOver } from "./parameters.js";
 import { eaveSlope, isCurved, profileOf, smoothingGroups } from "./curves.js";
 import { type Eave, overhangOf, type RoofSurface } from "./roof-surface.js";
-import { nearestOn, type StarShapedOutline, starShapedOutlines } from "./stars.js";
+import { type StarShapedOutline, starShapedOutlines } from "./stars.js";
 import { isUnchanged } from "./straighten.js";
 
 /** Roofs that rise to one point, best first. A dome or an onion has none on a plan with wings or a courtyard. */

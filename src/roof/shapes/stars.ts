@@ -1,9 +1,18 @@
 import { cyclic, range } from "../../geometry/lists.js";
 import type { Point } from "../../geometry/ring.js";
-import { cross, DEGREE, distance, dot, minus, moved, turn } from "../../geometry/vector2.js";
+import { cross, DEGREE, distance, minus, moved, turn } from "../../geometry/vector2.js";
 import { heightOf, planPoint } from "../../geometry/vertices.js";
 import { sweep } from "../extrusion/sweep-plan.js";
-import { cornersOf, depthBehind, directionOf, lengthOf, type Plan, segmentsOf, type Side } from "../plan/plan.js";
+import {
+  cornersOf,
+  depthBehind,
+  directionOf,
+  lengthOf,
+  nearestOn,
+  type Plan,
+  segmentsOf,
+  type Side,
+} from "../plan/plan.js";
 import { NO_EDGE, peakOf } from "../shell/shell.js";
 import { LENGTH_ROUNDOFF, SURVEY_NOISE } from "../tolerances.js";
 import type { RoofParameters } from "./parameters.js";
@@ -78,11 +87,6 @@ function* straightenedStars(outlines: Plan, mayLean: boolean): Generator<StarSha
 
 function isStarShaped({ ring, centre }: StarShapedOutline): boolean {
   return ring.every((side) => depthBehind(side, centre) > GRAZING * distance(centre, nearestOn(side, centre)));
-}
-
-export function nearestOn(side: Side, point: Point): Point {
-  const along = dot(minus(point, side.from), directionOf(side));
-  return moved(side.from, directionOf(side), Math.max(0, Math.min(lengthOf(side), along)));
 }
 
 function centroidOf(ring: Side[]): Point {

@@ -3,6 +3,7 @@ import type { Point } from "../../geometry/ring.js";
 import { DEGREE, distance, dot, meeting, minus } from "../../geometry/vector2.js";
 import { depthBehind, directionOf, lengthOf, type Plan, type Side } from "../plan/plan.js";
 import { LENGTH_ROUNDOFF, SURVEY_NOISE } from "../tolerances.js";
+import { wallHeightOf } from "./roof-surface.js";
 
 /** A straight side of the roof, over one or more sides of the plan. */
 export interface OutlineSide extends Side {
@@ -13,6 +14,9 @@ export interface OutlineSide extends Side {
 
 /** Sides that differ by less than this in direction, and drift apart by less than SURVEY_NOISE metres, are one wall. */
 const PARALLEL = Math.cos(12 * DEGREE);
+
+/** In metres. A shorter stretch of wall cannot carry an eave of its own, and goes with its neighbour. */
+export const MIN_EAVE_LENGTH = 0.5;
 
 export function outlineSideOf(side: Side): OutlineSide {
   return { from: side.from, to: side.to, source: side.source, members: [side], isEnd: false };
@@ -36,7 +40,7 @@ function gatherWalls(ring: Side[], tolerance: number): { line: Side; members: Si
     const members = [line];
     claimed[i] = 1;
     const [, behind] = [1, -1].map((way) => {
-      const count = reachOf(ring, i, way, tolerance, claimed, members.some(hasOverride));
+      const count = countInWall(ring, i, way, tolerance, claimed, members.some(hasOverride));
       for (let k = 1; k <= count; k++) {
         claimed[(i + way * k + ring.length) % ring.length] = 1;
         members.splice(way > 0 ? members.length : 0, 0, cyclic(ring, i + way * k));
@@ -49,7 +53,7 @@ function gatherWalls(ring: Side[], tolerance: number): { line: Side; members: Si
 }
 
 /** How many sides, going one way from side `i`, belong to its wall. */
-function reachOf(
+function countInWall(
   ring: Side[],
   i: number,
   way: number,
@@ -64,10 +68,13 @@ function reachOf(
     const [start, end] = [depthBehind(line, side.from), depthBehind(line, side.to)];
     const offset = Math.max(Math.abs(start), Math.abs(end));
     if (offset > tolerance) break;
+    if (!sharesEave(line, side, offset)) break;
     // An override reaches over the noise in its wall. Exactly collinear sides are left to the skeleton's policies.
-    if (hasOverride(side) && (overridden || offset > SURVEY_NOISE)) break;
-    overridden ||= hasOverride(side);
-    if (overridden && offset < LENGTH_ROUNDOFF) break;
+    if (!hasOverride(side) || side.source.override !== cyclic(ring, i + way * (k - 1)).source.override) {
+      if (hasOverride(side) && (overridden || offset > SURVEY_NOISE)) break;
+      overridden ||= hasOverride(side);
+      if (overridden && offset < LENGTH_ROUNDOFF) break;
+    }
     if (dot(directionOf(line), directionOf(side)) < PARALLEL) {
       if (hasOverride(side)) break;
       continue;
@@ -79,13 +86,21 @@ function reachOf(
   return count;
 }
 
+/** Walls of different heights are never one, but a scrap with no settings of its own goes with the wall it is in. */
+function sharesEave(line: Side, side: Side, offset: number): boolean {
+  if (wallHeightOf(side) === wallHeightOf(line)) return true;
+  return !side.source.override && lengthOf(side) < MIN_EAVE_LENGTH && offset <= SURVEY_NOISE;
+}
+
 function hasOverride({ source: { override } }: Side): boolean {
   return (override?.kind ?? override?.pitch ?? override?.profile ?? override?.overhang) !== undefined;
 }
 
 /** The side that speaks for several: one with an override, or else the longest. */
-export function leaderOf(members: Side[]): Side {
-  return members.find(hasOverride) ?? best(members, lengthOf);
+export function representativeOf(members: Side[]): Side {
+  return (
+    members.find(hasOverride) ?? members.find((side) => wallHeightOf(side) !== undefined) ?? best(members, lengthOf)
+  );
 }
 
 function joinCorners(walls: { line: Side; members: Side[] }[], tolerance: number): OutlineSide[] | undefined {
@@ -102,7 +117,7 @@ function joinCorners(walls: { line: Side; members: Side[] }[], tolerance: number
     );
     if (kept.length === walls.length) {
       return walls.map(({ members }, i) => ({
-        ...outlineSideOf(leaderOf(members)),
+        ...outlineSideOf(representativeOf(members)),
         from: corners[i],
         to: cyclic(corners, i + 1),
         members,

@@ -1,0 +1,64 @@
+import { cyclic, flatten } from "../../geometry/lists.js";
+import { DEGREE, dot, scaled } from "../../geometry/vector2.js";
+import { depthBehind, directionOf, lengthOf, outwardOf, type Plan, type Side } from "../plan/plan.js";
+import { LENGTH_ROUNDOFF, SURVEY_NOISE } from "../tolerances.js";
+import { straighten } from "./straighten.js";
+
+/** The walls of a terrace are within 12° of parallel or square to each other. */
+const PARALLEL = Math.cos(12 * DEGREE);
+/** In metres. No house is narrower. */
+const MIN_FRONTAGE = 3;
+/** Houses are staggered by at most this share of their depth. */
+const MAX_STAGGER = 0.55;
+/** The steps in the front and the back at one party wall differ in place and size by at most this share of the depth. */
+const MAX_MISMATCH = 0.15;
+/** Two staggered houses have eight sides. */
+const MIN_SIDES = 8;
+
+/** The front or the back of a terrace, seen from its end. */
+interface Staircase {
+  /** How far from the end wall its first step is, and how far that goes in the end wall's direction. */
+  frontage: number;
+  stagger: number;
+  /** How far from the end wall its last house ends. */
+  length: number;
+}
+
+/**
+ * The walls that end a staggered terrace: front and back both step the same way at the first party wall, and go on for
+ * longer than the houses are deep. The hips from the steps keep the first house's own slopes from meeting, so the search
+ * for wings misses these.
+ */
+export function terraceEndsOf(plan: Plan): Set<Side> {
+  if (plan.every((ring) => ring.length < MIN_SIDES)) return new Set();
+  const rings = straighten(plan, SURVEY_NOISE);
+  const ends = rings.map((ring) => ring.filter((_, i) => endsTerrace(ring, i)));
+  return new Set(flatten(ends).flatMap(({ members }) => members));
+}
+
+function endsTerrace(ring: Side[], i: number): boolean {
+  const front = staircaseFrom(ring, i, 1);
+  const back = front && staircaseFrom(ring, i, -1);
+  if (!front || !back || front.stagger * back.stagger <= 0) return false;
+  const depth = lengthOf(ring[i]);
+  const mismatch = Math.max(Math.abs(front.frontage - back.frontage), Math.abs(front.stagger - back.stagger));
+  return mismatch <= MAX_MISMATCH * depth && Math.min(front.length, back.length) > depth - LENGTH_ROUNDOFF;
+}
+
+/** Follows house fronts and the steps between them from side `i`, forward round the ring (`way` 1) or backward (-1). */
+function staircaseFrom(ring: Side[], i: number, way: number): Staircase | undefined {
+  const end = ring[i];
+  if (lengthOf(end) < MIN_FRONTAGE) return undefined;
+  const sideAt = (k: number): Side => cyclic(ring, i + way * k);
+  const staggerOf = (side: Side): number => way * lengthOf(side) * dot(directionOf(side), directionOf(end));
+  const isFront = (side: Side): boolean =>
+    lengthOf(side) > MIN_FRONTAGE - LENGTH_ROUNDOFF && dot(directionOf(side), scaled(outwardOf(end), -way)) > PARALLEL;
+  const isStep = (side: Side): boolean =>
+    lengthOf(side) <= MAX_STAGGER * lengthOf(end) && Math.abs(staggerOf(side)) > PARALLEL * lengthOf(side);
+  if (!isFront(sideAt(1))) return undefined;
+  let last = 1;
+  while (last + 2 < ring.length && isStep(sideAt(last + 1)) && isFront(sideAt(last + 2))) last += 2;
+  if (last === 1) return undefined;
+  const farEndOf = (side: Side): number => depthBehind(end, way > 0 ? side.to : side.from);
+  return { frontage: farEndOf(sideAt(1)), stagger: staggerOf(sideAt(2)), length: farEndOf(sideAt(last)) };
+}
