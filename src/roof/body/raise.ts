@@ -28,11 +28,12 @@ export interface RaiseOptions {
   thickness: number;
   /** A wall that rises more than this above the others ends in a gable. */
   gableRise: number;
+  /** The height at which a wall ends and its gable begins. Without it, 0. */
+  eaveHeightOf?: (wall: Side) => number;
 }
 
 /** A step this low is only rounding, and the two sides of it share their vertices. */
 const SEAMLESS = 1e-10;
-const WALL_TOP: Height = () => 0;
 const NONE: readonly number[] = [];
 
 /**
@@ -81,13 +82,18 @@ class Raising {
   }
 
   private findGables({ loops, patch }: Bay): void {
-    const rises = (node: number): boolean => patch.heightAt(this.points[node]) > this.options.gableRise;
+    const rises = (node: number, wall: Side): boolean =>
+      patch.heightAt(this.points[node]) > this.topOf(wall) + this.options.gableRise;
     for (const loop of loops) {
       for (const edge of loop) {
         const wall = wallAlong(edge);
-        if (wall && (rises(edge.from) || rises(edge.to))) this.gables.add(wall);
+        if (wall && (rises(edge.from, wall) || rises(edge.to, wall))) this.gables.add(wall);
       }
     }
+  }
+
+  private topOf(wall: Side): number {
+    return this.options.eaveHeightOf?.(wall) ?? 0;
   }
 
   private bottomOf({ inside, patch }: Bay): Height {
@@ -151,7 +157,8 @@ class Raising {
     const top = bay.patch.heightAt;
     const bottom = this.bottomOf(bay);
     const heights = neighbour ? [top, bottom, neighbour.patch.heightAt, this.bottomOf(neighbour)] : [top, bottom];
-    if (this.gables.has((wall ?? wallAlong(edge.twin))!)) heights.push(WALL_TOP);
+    if (this.gables.has((wall ?? wallAlong(edge.twin))!))
+      heights.push(() => this.topOf((wall ?? wallAlong(edge.twin))!));
     const stations = [edge.from, ...this.divide(edge, heights), edge.to];
     const own = wall ?? edge.borders[0]?.segment;
     const normal = leaningNormal(own ? outwardOf(own) : scaled(outwardOf(edge.twin.borders[0].segment), -1), 0);
@@ -177,7 +184,7 @@ class Raising {
         Math.max(bottom(point), Math.min(top(point), height(point)));
     const under = neighbour ? within(heights[3]) : top;
     if (wall && this.gables.has(wall)) {
-      const plate: Height = (point) => Math.max(bottom(point), Math.min(0, under(point)));
+      const plate: Height = (point) => Math.max(bottom(point), Math.min(this.topOf(wall), under(point)));
       addBand("wall", bottom, plate);
       addBand("gable", plate, under);
     } else {

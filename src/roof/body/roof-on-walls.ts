@@ -120,6 +120,6 @@ function cutBody(
     bottom,
     hasDeck,
     needsMerging: true,
-    close: (floor) => raise(cover, { floor, thickness, gableRise }),
+    close: (floor) => raise(cover, { floor, thickness, gableRise, eaveHeightOf: surface.eaveHeightOf }),
   };
 }
