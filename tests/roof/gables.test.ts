@@ -1,6 +1,8 @@
 import { describe, expect, test } from "vitest";
+import type { Point } from "../../src/index.js";
 import { PLANS, polygon } from "../plans/buildings.js";
 import { about, built } from "./built.js";
+import { DRAWINGS, rounded } from "./placed.js";
 
 const gabled = (footprint, edges = [], roof = {}) => built({ footprint, edges, roof: { shape: "gabled", ...roof } });
 
@@ -89,5 +91,35 @@ describe("an edge can be overridden", () => {
   test("in vain on a plane cut, which says so", () => {
     const { warnings } = built({ roof: { shape: "skillion" }, edges: [{ edge: 0, pitch: 20 }] });
     expect(warnings).toMatchObject([{ code: "setting-ignored" }]);
+  });
+});
+
+describe.each(DRAWINGS)("on a plan %s", (_, { footprint, edge }) => {
+  test.each([
+    [2, 5, 8, 2],
+    [3, 5.5, 10, -1],
+    [5, 6, 8, 3],
+    [8, 4.5, 9, -0.5],
+  ])(
+    "a terrace of %i houses, %d by %d m and staggered by %d m, has gables only at its ends",
+    (count, width, depth, step) => {
+      const front = Array.from({ length: 2 * count }, (_, i): Point => [
+        Math.ceil(i / 2) * width,
+        Math.floor(i / 2) * step,
+      ]);
+      const ring = [...front, ...front.map(([x, y]): Point => [x, y + depth]).reverse()];
+      const ends = [2 * count - 1, 4 * count - 1].map((own) => edge(ring, own)).sort((a, b) => a - b);
+      expect(gabled(rounded(footprint(ring)), [], { pitch: 35 }).gables).toEqual(ends);
+    },
+  );
+
+  // prettier-ignore
+  test.each<[string, Point[]]>([
+    ["tapers to a point", [[0, 0], [24, 1.5], [25.4, 6], [24, 8], [0, 8]]],
+    ["is skewed and pointed", [[0, 0], [20, 0], [22.4, 3], [22, 8], [2, 8]]],
+    ["is pointed at both ends", [[0, 0], [16, 1], [17.5, 4], [16, 8], [0, 8], [-1.8, 4.5]]],
+  ])("a wing that %s has no hip", (_, ring) => {
+    const { lengths, facesOf } = gabled(footprint(ring));
+    expect([lengths.hip, facesOf("roof").length]).toEqual([0, 2]);
   });
 });

@@ -182,3 +182,29 @@ test("a plan that crosses itself is refused by its own edge numbers, whatever th
     expect(() => built({ footprint: [bowTie], roof: { shape } })).toThrow(refusal);
   }
 });
+
+// prettier-ignore
+describe("a sharp corner is cut off", () => {
+  const footprint = [[[0, 0], [24, -2], [24, 2]]];
+  const tipOf = ({ solid }) => Math.min(...solid.vertices.filter((_, i) => i % 3 === 0));
+
+  test.each([
+    ["a jetty", { wallProfile: [[0, 2], [-0.6, 2]] }],
+    ["a step at the floor", { wallProfile: [[-0.6, 0]] }],
+    ["a corbel", { wallProfile: [[0, 1], [-0.6, 2]] }],
+    ["a wall that leans out", { wallProfile: [[-0.6, 3]] }],
+    ["a jetty on one wall", { edges: [{ edge: 0, wallProfile: [[0, 2], [-0.6, 2]] }] }],
+    ["a roof that leans out", { roof: { profile: [[-0.6, 0.5], [1, 2]] } }],
+  ])("as far out as %s reaches", (_, settings) => {
+    expect(tipOf(built({ footprint, ...settings }))).toBeCloseTo(-0.6, 4);
+  });
+});
+
+// prettier-ignore
+test("the underside of a drawn profile is trim, but a gentle swell and an onion's bulge are roof", () => {
+  const steepest = (roof) => built({ roof }).pitches.at(-1).pitch;
+  const flared = built({ roof: { profile: [[-1, 0.25], [1, 2.25]] } });
+  expect([flared.pitches.map(({ pitch }) => pitch), flared.facesOf("trim").length]).toEqual([[45], 4]);
+  expect(steepest({ profile: [[-0.5, 1], [1, 2]] })).toBeCloseTo(116.6, 1);
+  expect(steepest({ shape: "onion", pitch: 30 })).toBeGreaterThan(120);
+});

@@ -118,8 +118,9 @@ function withOwnEaves(site: Site, height: number): Elevation {
   const isFree = volume.roof.height === undefined || !canStretch(volume.roof) || first.excess < 0;
   const solved = isFree ? solveHeight(attempt, first, first.setting - first.excess, [lowest, height]) : undefined;
   if (solved) return solved.result;
-  // Walls at the building's full height would leave the roof none.
-  const start = first.excess > 0 && first.setting > height / 2 ? attempt(height / 2) : first;
+  // The walls leave half of the height to a roof that must be resized, or as much as it has below its cutOff.
+  const shared = Math.max(height / 2, height - (volume.roof.cutOff ?? Infinity));
+  const start = first.excess > 0 === first.setting > shared ? attempt(shared) : first;
   return resized(site, start.result, height, (make) => onWalls(site, start.setting, make));
 }
 

@@ -1,11 +1,8 @@
 import type { Volume } from "../../document/types.js";
 import type { RoofParameters } from "../shapes/parameters.js";
+import { inMetres } from "../shapes/wording.js";
 import { WELD_DISTANCE } from "../tolerances.js";
 import { type Elevation, meets } from "./fit-height.js";
-
-export function inMetres(length: number): string {
-  return `${+length.toFixed(3)} m`;
-}
 
 /** Says which of the heights that a volume states were not met, and what was built instead. */
 export function warnOfHeights(elevation: Elevation, volume: Volume, warn: RoofParameters["warn"]): void {

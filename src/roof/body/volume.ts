@@ -5,11 +5,12 @@ import { range } from "../../geometry/lists.js";
 import { DEGREE } from "../../geometry/vector2.js";
 import type { Plan } from "../plan/plan.js";
 import type { RoofParameters } from "../shapes/parameters.js";
+import { inMetres } from "../shapes/wording.js";
 import { appendShell, emptyShell, type Shell } from "../shell/shell.js";
 import { HEIGHT_TOLERANCE } from "../tolerances.js";
 import { type Elevation, fitElevation, meets } from "./fit-height.js";
 import type { ShapedRoof } from "./fit-shape.js";
-import { inMetres, warnOfHeights } from "./height-warnings.js";
+import { warnOfHeights } from "./height-warnings.js";
 import { type ProfiledWalls, profiledWallsOf } from "./profiled-walls.js";
 import { clearanceOf } from "./wall-height.js";
 

@@ -4,9 +4,10 @@ import type { Plan, Side } from "../plan/plan.js";
 import { hasSplitLevel } from "./eave-heights.js";
 import { eaveOf, extrudedRoof } from "./extruded-roof.js";
 import type { RoofParameters } from "./parameters.js";
-import { edgeName, overhangOf, type RoofSurface } from "./roof-surface.js";
+import { overhangOf, type RoofSurface } from "./roof-surface.js";
 import type { RoofSide } from "./sections.js";
 import { datumOf, fromDatum } from "./verges.js";
+import { edgeName } from "./wording.js";
 
 /** Whether the roof's shape, its profile or that of an edge swells past the walls. */
 export function mayBulge(plan: Plan, { roof }: RoofParameters): boolean {
@@ -32,7 +33,7 @@ export function bulgingSurface(outline: Plan<RoofSide>, plan: Plan, parameters: 
       `a roof that leans out overhangs only at its lowest eaves, not at ${edgeName(bare.source)}`,
     );
   if (hasSplitLevel(onPlan))
-    warn("setting-ignored", "a roof that leans out has no step between eaves in line, so they are one");
+    warn("setting-ignored", "a roof that leans out has no step between eaves in line, so one may swallow the other");
   const base = onPlan.map((ring) => ring.map((side) => fromDatum(side, datum)));
   return {
     ...extrudedRoof(base, datum, parameters),

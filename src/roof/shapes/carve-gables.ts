@@ -17,9 +17,9 @@ import { areInLine } from "../plan/steps.js";
 import { LENGTH_ROUNDOFF, MIN_RISE, STUB_LENGTH, SURVEY_NOISE } from "../tolerances.js";
 import { isValid } from "./outlines.js";
 import type { RoofParameters } from "./parameters.js";
-import { edgeName } from "./roof-surface.js";
 import type { RoofSide } from "./sections.js";
 import { reachOf } from "./verges.js";
+import { edgeName, inMetres } from "./wording.js";
 
 /** The walls of one cross gable, and the stretch of an outline's side that it takes, in metres from the side's start. */
 interface CrossGable {
@@ -30,10 +30,23 @@ interface CrossGable {
 
 type SlopeOf = (override: EdgeOverride | undefined) => Section;
 
+interface Carving {
+  slopeOf: SlopeOf;
+  parameters: RoofParameters;
+}
+
+/** The side round a corner, and whether it has cross gables too. */
+interface Neighbour {
+  side: RoofSide;
+  isCarved: boolean;
+}
+
 /** In metres. The least eave that is kept beside a cross gable, for the main slope to start from. */
 const LEAST_EAVE = MIN_RISE;
 /** The wall round a corner can be a slope of the cross gable if it is within this of square to it. */
 const MAX_SKEW = 25 * DEGREE;
+/** An inner corner that turns by more than this leans over the wall before it. */
+const ACUTE = 93 * DEGREE;
 
 /**
  * Carves each cross gable of a plan into the side of the outline that passes over it. The gable stands out by a stub,
@@ -49,21 +62,35 @@ export function withCrossGables(
   slopeOf: SlopeOf,
   parameters: RoofParameters,
 ): Plan<RoofSide> {
-  const leaveOut = ([{ source }]: Side[], reason: string): void =>
-    parameters.warn("setting-ignored", `the cross gable on ${edgeName(source)} is left out, as ${reason}`);
+  const carving: Carving = { slopeOf, parameters };
+  const gables = gablesByHost(outline, plan, parameters);
+  const carve = (chosen: Map<RoofSide, CrossGable[]>): Plan<RoofSide> =>
+    outline.map((ring) => carveRing(ring, chosen, carving));
+  const carved = carve(gables);
+  if (isValid(carved)) return carved;
+  const kept = new Map<RoofSide, CrossGable[]>();
+  for (const [host, own] of gables) {
+    if (isValid(carve(kept.set(host, own)))) continue;
+    kept.delete(host);
+    for (const { walls } of own) leaveOut(walls, "the plan has no room for it", parameters);
+  }
+  return carve(kept);
+}
+
+function leaveOut([{ source }]: Side[], reason: string, { warn }: RoofParameters): void {
+  warn("setting-ignored", `the cross gable on ${edgeName(source)} is left out, as ${reason}`);
+}
+
+function gablesByHost(outline: Plan<RoofSide>, plan: Plan, parameters: RoofParameters): Map<RoofSide, CrossGable[]> {
   const gables = new Map<RoofSide, CrossGable[]>();
   const walls = flatten(plan).filter(({ source }) => source.host);
   for (const own of groupBy(walls, ({ source }) => source.override).values()) {
     const host = hostOf(outline, own);
-    const gable = host && spanOn(host, own);
-    if (host?.isGable) leaveOut(own, "its whole wall is a gable");
-    else if (!gable) leaveOut(own, "its wall has no eave");
-    else append(gables, host, gable);
+    const gable = host && !host.isGable && spanOn(host, own, parameters);
+    if (gable) append(gables, host, gable);
+    else leaveOut(own, host?.isGable ? "its whole wall is a gable" : "its wall has no eave there", parameters);
   }
-  const carved = outline.map((ring) => carveRing(ring, gables, { slopeOf, parameters, leaveOut }));
-  if (isValid(carved)) return carved;
-  for (const gable of [...gables.values()].flat()) leaveOut(gable.walls, "the plan has no room for it");
-  return outline;
+  return gables;
 }
 
 /** Of the sides over the eave that a gable stands in, the one nearest to it. */
@@ -74,28 +101,27 @@ function hostOf(outline: Plan<RoofSide>, walls: Side[]): RoofSide | undefined {
   return best(sides, (side) => -distance(middle, nearestOn(side, middle)));
 }
 
-function spanOn(host: RoofSide, walls: Side[]): CrossGable | undefined {
+function spanOn(host: RoofSide, walls: Side[], { warn }: RoofParameters): CrossGable | undefined {
   const [least, most] = range(
     walls.flatMap(({ from, to }) => [from, to]),
     (point) => distanceAlong(host, point),
   );
   const [start, end] = [Math.max(0, least), Math.min(lengthOf(host), most)];
-  return end - start > STUB_LENGTH ? { walls, start, end } : undefined;
-}
-
-interface Carving {
-  slopeOf: SlopeOf;
-  parameters: RoofParameters;
-  leaveOut(walls: Side[], reason: string): void;
+  if (end - start <= STUB_LENGTH) return undefined;
+  if (most - least - (end - start) > SURVEY_NOISE) {
+    const name = `the cross gable on ${edgeName(walls[0].source)}`;
+    warn("placement-changed", `${name} is narrowed to ${inMetres(end - start)} to fit its eave`);
+  }
+  return { walls, start, end };
 }
 
 function carveRing(ring: RoofSide[], gables: Map<RoofSide, CrossGable[]>, carving: Carving): RoofSide[] {
   const pieces = ring.map((host, i) => {
     if (!gables.has(host)) return [{ ...host }];
-    // Two cross gables that meet at a corner each keep their own slopes.
-    const [before, after] = [-1, 1]
-      .map((way) => cyclic(ring, i + way))
-      .map((side) => (gables.has(side) ? undefined : side));
+    const [before, after] = [cyclic(ring, i - 1), cyclic(ring, i + 1)].map((side) => ({
+      side,
+      isCarved: gables.has(side),
+    }));
     return carveSide(host, gables.get(host)!, before, after, carving);
   });
   // A gable that reaches a corner has moved it.
@@ -110,8 +136,8 @@ function carveRing(ring: RoofSide[], gables: Map<RoofSide, CrossGable[]>, carvin
 function carveSide(
   host: RoofSide,
   gables: CrossGable[],
-  before: RoofSide | undefined,
-  after: RoofSide | undefined,
+  before: Neighbour,
+  after: Neighbour,
   carving: Carving,
 ): RoofSide[] {
   const [length, along] = [lengthOf(host), directionOf(host)];
@@ -124,17 +150,17 @@ function carveSide(
   for (const gable of gables.toSorted((a, b) => a.start - b.start)) {
     const left = pieces.length === 0 && gable.start < SURVEY_NOISE ? cornerOf(host, before, gable, -1) : "eave";
     const right = length - gable.end < SURVEY_NOISE ? cornerOf(host, after, gable, 1) : "eave";
-    const start = left === "eave" ? Math.max(gable.start, reached + LEAST_EAVE) : 0;
-    const end = right === "eave" ? Math.min(gable.end, length - LEAST_EAVE) : length;
+    const start = left === "eave" ? Math.max(gable.start, reached + LEAST_EAVE, leastEave(host, before, -1)) : 0;
+    const end = right === "eave" ? Math.min(gable.end, length - leastEave(host, after, 1)) : length;
     if (end - start < STUB_LENGTH) {
-      carving.leaveOut(gable.walls, "another takes its place");
+      leaveOut(gable.walls, "another takes its place", carving.parameters);
       continue;
     }
     const [face, slope] = sidesOf(host, gable.walls, reach, carving);
     if (left === "eave") pieces.push({ ...host, from: onEave(reached), to: onEave(start), reach });
     if (left !== "flank") pieces.push({ ...slope, from: onEave(start), to: onGable(start) });
-    const from = left === "flank" ? onFlank(before!) : onGable(start);
-    pieces.push({ ...face, from, to: right === "flank" ? onFlank(after!) : onGable(end) });
+    const from = left === "flank" ? onFlank(before.side) : onGable(start);
+    pieces.push({ ...face, from, to: right === "flank" ? onFlank(after.side) : onGable(end) });
     if (right !== "flank") pieces.push({ ...slope, from: onGable(end), to: onEave(end) });
     reached = end;
   }
@@ -148,15 +174,23 @@ function carveSide(
  */
 function cornerOf(
   host: RoofSide,
-  next: RoofSide | undefined,
+  { side: next, isCarved }: Neighbour,
   { walls }: CrossGable,
   way: number,
 ): "flank" | "return" | "eave" {
-  if (!next || startsUpright(next.section) || next.isGable || next.start !== host.start) return "eave";
+  // Two cross gables that meet at a corner each keep their own slopes.
+  if (isCarved || startsUpright(next.section) || next.isGable || next.start !== host.start) return "eave";
   if (areInLine(host, next)) return "return";
   const { pitch, profile } = walls[0].source.override!;
   const isSquare = Math.abs(way * turn(directionOf(host), directionOf(next)) - 90 * DEGREE) < MAX_SKEW;
   return isSquare && pitch === undefined && !profile ? "flank" : "eave";
+}
+
+/** In an inner corner, the eave beside a gable must be long enough for its stub to clear what is round that corner. */
+function leastEave(host: RoofSide, { side, isCarved }: Neighbour, way: number): number {
+  const angle = way * turn(directionOf(host), directionOf(side));
+  const isTight = isCarved ? angle < 0 && !areInLine(host, side) : angle < -ACUTE;
+  return isTight ? 3 * STUB_LENGTH : LEAST_EAVE;
 }
 
 /** The gable's own side and its returns, not yet in their places. */

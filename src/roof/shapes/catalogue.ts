@@ -8,7 +8,8 @@ import type { RoofParameters } from "./parameters.js";
 import { planeCut } from "./plane-cut.js";
 import { profiled } from "./profiled.js";
 import { radial } from "./radial.js";
-import { edgeName, isJoin, isReshaped, type RoofSurface, wallHeightOf } from "./roof-surface.js";
+import { isJoin, isReshaped, type RoofSurface, wallHeightOf } from "./roof-surface.js";
+import { edgeName } from "./wording.js";
 
 /** Whether a roof is planes laid over the whole plan, with no slope for each edge. */
 export function isPlanar({ shape, profile }: RoofParameters["roof"]): boolean {

@@ -60,8 +60,7 @@ function straightWallsOf(plan: Plan): Side[][] {
 /** The sources that a wall's edges have if its gables are cross gables. Empty if they leave no room for an eave. */
 function crossGablesOf(wall: Side[]): Map<Side, Source> {
   const isGable = (stretch: Stretch): boolean => isWholeGable(stretch[0]);
-  const isShort = (stretch: Stretch): boolean =>
-    stretch.reduce((sum, side) => sum + lengthOf(side), 0) < MIN_EAVE_LENGTH;
+  const isShort = (stretch: Stretch): boolean => totalLength(stretch) < MIN_EAVE_LENGTH;
   const leftovers = new Set(
     stretchesOf(wall, isWholeGable)
       .filter((own) => isGable(own) || isShort(own))
@@ -69,7 +68,8 @@ function crossGablesOf(wall: Side[]): Map<Side, Source> {
   );
   const stretches = stretchesOf(wall, (side) => leftovers.has(side));
   const sources = new Map<Side, Source>();
-  if (stretches.length === 1) return sources;
+  // A join that takes most of its wall is where the wing ends, whichever way the wing is longer.
+  if (stretches.length === 1 || totalLength(wall.filter(isJoin)) > totalLength(wall) / 2) return sources;
   stretches.forEach((stretch, i) => {
     if (!leftovers.has(stretch[0])) return;
     const beside = best(
@@ -81,6 +81,10 @@ function crossGablesOf(wall: Side[]): Map<Side, Source> {
     for (const side of stretch) sources.set(side, { ...side.source, override, host });
   });
   return sources;
+}
+
+function totalLength(sides: Side[]): number {
+  return sides.reduce((sum, side) => sum + lengthOf(side), 0);
 }
 
 function stretchesOf(wall: Side[], isChosen: (side: Side) => boolean): Stretch[] {

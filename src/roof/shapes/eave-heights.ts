@@ -6,16 +6,20 @@ import { LENGTH_ROUNDOFF } from "../tolerances.js";
 import { eaveSlope } from "./curves.js";
 import { isValid } from "./outlines.js";
 import type { RoofParameters } from "./parameters.js";
-import { edgeName, wallHeightOf } from "./roof-surface.js";
+import { wallHeightOf } from "./roof-surface.js";
 import type { RoofSide } from "./sections.js";
 import { carriedOut, reachOf } from "./verges.js";
+import { edgeName } from "./wording.js";
 
 /** Brings each eave that has a height of its own to that height at its wall, and parts split levels by upright steps. */
 export function withEaveHeights(outline: Plan<RoofSide>, parameters: RoofParameters): Plan<RoofSide> {
   const levelled = outline.map((ring) => ring.map(throughWallTop));
   const stepped = levelled.map((ring) => withLevelSteps(ring, parameters));
   if (stepped.every((ring, r) => ring === levelled[r]) || isValid(stepped)) return stepped;
-  parameters.warn("setting-ignored", "the plan has no room for a step between two eaves in line, so they are one");
+  parameters.warn(
+    "setting-ignored",
+    "the plan has no room for a step between two eaves in line, so one may swallow the other",
+  );
   return levelled;
 }
 

@@ -11,7 +11,7 @@ import {
 } from "../plan/plan.js";
 import { LENGTH_ROUNDOFF, MIN_RISE } from "../tolerances.js";
 import type { RoofParameters } from "./parameters.js";
-import { edgeName } from "./roof-surface.js";
+import { edgeName, inMetres } from "./wording.js";
 
 /** The stretch of a side that an entry takes, in metres from the side's start. */
 interface Span {
@@ -59,9 +59,8 @@ function spansOn(side: Side, entries: CrossGableEntry[], warn: RoofParameters["w
     const name = `the cross gable ${entry.width} m wide on ${edgeName(side.source)}`;
     const shift = Math.abs((start + end) / 2 - middleOf(entry));
     if (entry.width - (end - start) > MIN_RISE) {
-      warn("placement-changed", `${name} is narrowed to ${+(end - start).toFixed(3)} m to fit its wall`);
-    } else if (shift > MIN_RISE)
-      warn("placement-changed", `${name} is moved by ${+shift.toFixed(3)} m to fit its wall`);
+      warn("placement-changed", `${name} is narrowed to ${inMetres(end - start)} to fit its wall`);
+    } else if (shift > MIN_RISE) warn("placement-changed", `${name} is moved by ${inMetres(shift)} to fit its wall`);
   }
   return spans;
 }

@@ -14,6 +14,8 @@ interface WingEnd {
   flank: number;
   count: number;
   gable: Segment;
+  /** It is a point or has deep chamfers, and so yields to any plain end. */
+  isPointed: boolean;
   rank: number;
 }
 
@@ -25,6 +27,8 @@ const SKEW_COSINE = Math.cos(50 * DEGREE);
 const MAX_RELIEF = 0.25;
 /** A side that spans this share of an end gives the gable its direction. */
 const MAIN_SIDE = 0.4;
+/** A pointed end of more sides than this is a curve. */
+const MAX_CANTS = 3;
 const MAX_END_SIDES = 24;
 /** Anything narrower is a pier, not a wing, unless the whole building is as narrow. */
 const MIN_WIDTH = 2;
@@ -57,15 +61,16 @@ export function withWingEnds(
         const axis = unit(minus(directionOf(side), directionOf(other)));
         const width = cross(axis, minus(other.from, side.to));
         const run = Array.from({ length: count }, (_, k) => cyclic(sides, flank + 1 + k));
-        const gable = width >= minWidth ? gableOver(run, side, other, axis, width) : undefined;
+        const found = width >= minWidth ? gableOver(run, side, other, axis, width) : undefined;
         // On a square, either pair of sides could be the ends.
-        if (gable) ends.push({ ring, flank, count, gable, rank: width + LENGTH_ROUNDOFF * Math.abs(dot(axis, ridge)) });
+        if (found)
+          ends.push({ ring, flank, count, ...found, rank: width + LENGTH_ROUNDOFF * Math.abs(dot(axis, ridge)) });
       }
     });
   });
   return replaceEnds(
     outline,
-    ends.sort((a, b) => b.rank - a.rank),
+    ends.sort((a, b) => Number(a.isPointed) - Number(b.isPointed) || b.rank - a.rank),
   );
 }
 
@@ -86,27 +91,34 @@ function gableOver(
   other: Segment,
   axis: Point,
   width: number,
-): Segment | undefined {
-  const longest = best(run, lengthOf);
-  const chord = { from: flank.to, to: other.from };
-  // The longest side of a pointed end is one of its cants, and the gable then runs from flank to flank instead.
-  for (const line of lengthOf(longest) > MAIN_SIDE * width ? [longest, chord] : [chord]) {
-    if (dot(directionOf(line), left(axis)) < SKEW_COSINE) continue;
-    if (run.length === 1) return longest;
+): Pick<WingEnd, "gable" | "isPointed"> | undefined {
+  function along(line: Segment): Segment | undefined {
+    if (dot(directionOf(line), left(axis)) < SKEW_COSINE) return undefined;
+    if (run.length === 1) return run[0];
     const [outermost, innermost] = range([flank, ...run], ({ to }) => depthBehind(line, to));
-    if (innermost - outermost > MAX_RELIEF * width + LENGTH_ROUNDOFF) continue;
+    if (innermost - outermost > MAX_RELIEF * width + LENGTH_ROUNDOFF) return undefined;
     const through = moved(line.from, left(directionOf(line)), outermost);
     const [from, to] = [flank, other].map((side) => meeting(side.from, directionOf(side), through, directionOf(line)));
-    if (dot(minus(to, from), directionOf(line)) > width / 2) return { from, to };
+    return dot(minus(to, from), directionOf(line)) > width / 2 ? { from, to } : undefined;
   }
-  return undefined;
+  const longest = best(run, lengthOf);
+  const chord = { from: flank.to, to: other.from };
+  const plain = along(lengthOf(longest) > MAIN_SIDE * width ? longest : chord);
+  if (plain) return { gable: plain, isPointed: false };
+  // The longest side of a pointed end is one of its cants, so its gable runs from flank to flank instead.
+  const pointed = run.length <= MAX_CANTS && isConvex([flank, ...run, other]) ? along(chord) : undefined;
+  return pointed && { gable: pointed, isPointed: true };
+}
+
+function isConvex(chain: Segment[]): boolean {
+  return chain.slice(1).every((side, i) => depthBehind(chain[i], side.to) > 0);
 }
 
 /** Takes the ends in order, leaving out any that overlaps an earlier one or its flanks. */
 function replaceEnds(outline: Plan<OutlineSide>, ends: WingEnd[]): Plan<OutlineSide> {
   const result = outline.map((ring) => ring.map((side) => ({ ...side })));
   const [flanks, replaced] = [new Set<OutlineSide>(), new Set<OutlineSide>()];
-  for (const { ring, flank, count, gable } of ends) {
+  for (const { ring, flank, count, gable, isPointed } of ends) {
     const [first, ...run] = Array.from({ length: count + 2 }, (_, k) => cyclic(result[ring], flank + k));
     const last = run.pop()!;
     if ([first, ...run, last].some((side) => replaced.has(side)) || run.some((side) => flanks.has(side))) continue;
@@ -114,7 +126,7 @@ function replaceEnds(outline: Plan<OutlineSide>, ends: WingEnd[]): Plan<OutlineS
     for (const side of run) replaced.add(side);
     [first.to, last.from] = [gable.from, gable.to];
     const members = run.flatMap((side) => side.members);
-    Object.assign(best(run, lengthOf), { from: gable.from, to: gable.to, members, isEnd: true });
+    Object.assign(best(run, lengthOf), { from: gable.from, to: gable.to, members, isEnd: true, isPointed });
   }
   return result.map((ring) => ring.filter((side) => side.isEnd || !replaced.has(side)));
 }

@@ -24,6 +24,8 @@ export interface Outline {
 /** A gabled roof passes straight over jogs up to this deep, in metres, and up to this share of the building's depth. */
 const MAX_JOG = 1.2;
 const MAX_JOG_SHARE = 0.15;
+/** In metres. Passing over a deeper step in a terrace, the roof would leave a gable on the front of the next house. */
+const MAX_TERRACE_JOG = 0.51;
 /** A courtyard smaller than this share of the plan is a light well, which the roof is not built round. */
 const WELL_SHARE = 0.04;
 /** A plan that fills this much of its hull is one mass, and takes one ridge if it has no wings. */
@@ -46,8 +48,8 @@ export function* gabledOutlines(plan: Plan, { roof }: RoofParameters): Generator
   const frame = frameOf(plan, roof);
   if (roof.direction === undefined && roof.orientation === "along") {
     const mass = withoutWells(plan);
-    const jog = jogOf(mass);
-    const terraceEnds = terraceEndsOf(mass);
+    const terraceEnds = new Set(terraceEndsOf(mass));
+    const jog = terraceEnds.size > 0 ? Math.min(MAX_TERRACE_JOG, jogOf(mass) / 2) : jogOf(mass);
     for (const tolerance of [jog, jog / 3, 0]) {
       const straight = straighten(mass, tolerance);
       if (!isValid(straight)) continue;
@@ -76,13 +78,15 @@ function withEnds(
   const hipped = sweep(outline, () => 1);
   const sides = withWingEnds(outline, hipped, frame.along, terraceEnds);
   const isGable = (side: OutlineSide): boolean => side.isEnd || isUpright(side);
-  const hasMainGable = sides.flat().some((side) => isJoin(side) || (isGable(side) && lengthOf(side) > peakOf(hipped)));
+  const isMain = (side: OutlineSide): boolean => isJoin(side) || lengthOf(side) > peakOf(hipped);
+  const gables = flatten(sides).filter(isGable);
+  const plainGables = gables.filter(({ isPointed }) => !isPointed);
   // Someone who has chosen hips for the ends wants no gables found elsewhere.
-  if (sides.flat().some(({ source }) => source.override?.kind === "hip")) return sides;
-  const lacksEnd = sides.flat().filter(isGable).length < 2 && !sides.flat().some(isReshaped);
-  if (lacksEnd && isBoxlike(outline, frame)) return undefined;
-  if (hasMainGable) return sides;
+  if (flatten(sides).some(({ source }) => source.override?.kind === "hip")) return sides;
+  if (plainGables.length < 2 && !flatten(sides).some(isReshaped) && isBoxlike(outline, frame)) return undefined;
+  if (plainGables.some(isMain)) return sides;
   if (areaOf(outline) > COMPACT * areaOf([hullOf(outline.flat())]) && outline.length === 1) return undefined;
+  if (gables.some(isMain)) return sides;
   if (!isValid(sides)) return sides;
   const cornered = withCornerEnds(
     sides,

@@ -1,4 +1,4 @@
-import type { EdgeAddress, Roof, RoofShape } from "../../document/types.js";
+import type { Roof, RoofShape } from "../../document/types.js";
 import type { Plan, Side } from "../plan/plan.js";
 import type { Shell } from "../shell/shell.js";
 
@@ -65,9 +65,4 @@ export function isUpright(side: Side): boolean {
 /** The height of an edge's eave above the floor, if it has one of its own. */
 export function wallHeightOf({ source }: Side): number | undefined {
   return source.override?.wallHeight;
-}
-
-/** An edge as warnings name it. */
-export function edgeName({ ring, edge }: EdgeAddress): string {
-  return `ring ${ring}, edge ${edge}`;
 }

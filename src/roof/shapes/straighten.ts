@@ -10,6 +10,8 @@ export interface OutlineSide extends Side {
   members: Side[];
   /** It ends a wing, and takes a gable if the shape has them. */
   isEnd: boolean;
+  /** That end comes to a shallow point, which is too weak a sign of a wing to decide how the whole plan is roofed. */
+  isPointed?: boolean;
 }
 
 /** Sides that differ by less than this in direction, and drift apart by less than SURVEY_NOISE metres, are one wall. */

@@ -8,8 +8,11 @@ import { straighten } from "./straighten.js";
 const PARALLEL = Math.cos(12 * DEGREE);
 /** In metres. No house is narrower. */
 const MIN_FRONTAGE = 3;
-/** Houses are staggered by at most this share of their depth. */
-const MAX_STAGGER = 0.55;
+/** Houses are staggered by at most this many metres, and this share of their depth. A deeper step starts a wing. */
+const MAX_STAGGER = 3;
+const MAX_STAGGER_SHARE = 0.55;
+/** Even two houses are together this share of their depth long. */
+const MIN_LENGTH_SHARE = 0.8;
 /** The steps in the front and the back at one party wall differ in place and size by at most this share of the depth. */
 const MAX_MISMATCH = 0.15;
 /** Two staggered houses have eight sides. */
@@ -25,15 +28,16 @@ interface Staircase {
 }
 
 /**
- * The walls that end a staggered terrace: front and back both step the same way at the first party wall, and go on for
- * longer than the houses are deep. The hips from the steps keep the first house's own slopes from meeting, so the search
+ * The walls at the ends of a staggered terrace: front and back both step the same way at the first party wall. The
+ * hips from the steps keep the first house's own slopes from meeting, so the search
  * for wings misses these.
  */
-export function terraceEndsOf(plan: Plan): Set<Side> {
-  if (plan.every((ring) => ring.length < MIN_SIDES)) return new Set();
+export function terraceEndsOf(plan: Plan): Side[] {
+  if (plan.every((ring) => ring.length < MIN_SIDES)) return [];
   const rings = straighten(plan, SURVEY_NOISE);
-  const ends = rings.map((ring) => ring.filter((_, i) => endsTerrace(ring, i)));
-  return new Set(flatten(ends).flatMap(({ members }) => members));
+  // One such end alone is as likely to be the side of a wing.
+  const ends = rings.map((ring) => ring.filter((_, i) => endsTerrace(ring, i))).filter(({ length }) => length > 1);
+  return flatten(ends).flatMap(({ members }) => members);
 }
 
 function endsTerrace(ring: Side[], i: number): boolean {
@@ -42,7 +46,7 @@ function endsTerrace(ring: Side[], i: number): boolean {
   if (!front || !back || front.stagger * back.stagger <= 0) return false;
   const depth = lengthOf(ring[i]);
   const mismatch = Math.max(Math.abs(front.frontage - back.frontage), Math.abs(front.stagger - back.stagger));
-  return mismatch <= MAX_MISMATCH * depth && Math.min(front.length, back.length) > depth - LENGTH_ROUNDOFF;
+  return mismatch <= MAX_MISMATCH * depth && Math.min(front.length, back.length) > MIN_LENGTH_SHARE * depth;
 }
 
 /** Follows house fronts and the steps between them from side `i`, forward round the ring (`way` 1) or backward (-1). */
@@ -51,10 +55,11 @@ function staircaseFrom(ring: Side[], i: number, way: number): Staircase | undefi
   if (lengthOf(end) < MIN_FRONTAGE) return undefined;
   const sideAt = (k: number): Side => cyclic(ring, i + way * k);
   const staggerOf = (side: Side): number => way * lengthOf(side) * dot(directionOf(side), directionOf(end));
+  const maxStagger = Math.min(MAX_STAGGER + SURVEY_NOISE, MAX_STAGGER_SHARE * lengthOf(end));
   const isFront = (side: Side): boolean =>
     lengthOf(side) > MIN_FRONTAGE - LENGTH_ROUNDOFF && dot(directionOf(side), scaled(outwardOf(end), -way)) > PARALLEL;
   const isStep = (side: Side): boolean =>
-    lengthOf(side) <= MAX_STAGGER * lengthOf(end) && Math.abs(staggerOf(side)) > PARALLEL * lengthOf(side);
+    lengthOf(side) < maxStagger && Math.abs(staggerOf(side)) > PARALLEL * lengthOf(side);
   if (!isFront(sideAt(1))) return undefined;
   let last = 1;
   while (last + 2 < ring.length && isStep(sideAt(last + 1)) && isFront(sideAt(last + 2))) last += 2;
