@@ -1,11 +1,14 @@
 import { cyclic, range } from "../../geometry/lists.js";
-import { DEGREE, moved, turn } from "../../geometry/vector2.js";
+import { signedArea } from "../../geometry/ring.js";
 import { heightOf, planPoint } from "../../geometry/vertices.js";
 import type { SkeletonPolicies } from "../../skeleton/index.js";
 import { capOf, shifted, sweep } from "../extrusion/sweep-plan.js";
-import { directionOf, lengthOf, outwardOf, type Plan, type Side } from "../plan/plan.js";
+import { cornersOf, outwardOf, type Plan, reversed, type Side } from "../plan/plan.js";
+import { bevelled, type Bevels, isSharp } from "../plan/sharp-corners.js";
+import { withSteps } from "../plan/steps.js";
+import { isValid } from "../shapes/outlines.js";
 import type { RoofParameters } from "../shapes/parameters.js";
-import type { Eave } from "../shapes/roof-surface.js";
+import { type Eave, isJoin } from "../shapes/roof-surface.js";
 import {
   addFace,
   addVertex,
@@ -16,37 +19,46 @@ import {
   type Shell,
   UP,
 } from "../shell/shell.js";
+import { SLOPE_ROUNDOFF } from "../tolerances.js";
 
-/** At a corner that turns by more than this, a mitred overhang would be a spike. */
-const SHARP = 125 * DEGREE;
+interface Overhanging extends Side {
+  overhang: number;
+}
+
+/** In metres. How far from a sharp corner of the walls the cut across their overhang starts. */
 const BEVEL = 0.005;
 
 /** The outline of the roof in plan. Overhangs that meet across a gap join. */
 export function eaveLine(plan: Plan, overhangOf: (side: Side) => number): Plan {
-  return shifted(plan.map(bevelled), (side) => -overhangOf(side));
+  const rings = plan.map((ring) => withOverhangs(ring, overhangOf));
+  const bevels = (ring: Overhanging[]): Bevels<Overhanging> =>
+    ring.map((side, i) => (endsSharply(side, i, ring) ? side : undefined));
+  return shifted(
+    rings.map((ring) => bevelled(ring, bevels(ring), BEVEL)),
+    ({ overhang }) => -overhang,
+  );
+}
+
+/** A join or a cross gable keeps its own overhang, where other sides in line all take the widest. */
+function withOverhangs(ring: Side[], overhangOf: (side: Side) => number): Overhanging[] {
+  const sides = ring.map((side) => ({ from: side.from, to: side.to, source: side.source, overhang: overhangOf(side) }));
+  const standsApart = (side: Side): boolean => isJoin(side) || side.source.host !== undefined;
+  if (!ring.some(standsApart)) return sides;
+  const stepped = withSteps(sides, {
+    rankOf: ({ overhang }) => overhang,
+    needsStep: (a, b) => standsApart(a) || standsApart(b),
+  })?.map(({ from, to, side: { source, overhang }, outset, isStep }) => {
+    return { from, to, source, overhang: isStep ? 0 : Math.max(0, overhang - outset) };
+  });
+  return stepped && isValid([signedArea(cornersOf(ring)) > 0 ? stepped : reversed(stepped)]) ? stepped : sides;
 }
 
 function endsSharply(side: Side, i: number, ring: Side[]): boolean {
-  return turn(directionOf(side), directionOf(cyclic(ring, i + 1))) > SHARP;
-}
-
-function bevelled(ring: Side[]): Side[] {
-  if (!ring.some(endsSharply)) return ring;
-  const cuts = ring.map((side, i) =>
-    endsSharply(side, i, ring) ? Math.min(BEVEL, lengthOf(side) / 3, lengthOf(cyclic(ring, i + 1)) / 3) : 0,
-  );
-  const shortened = ring.map((side, i) => ({
-    ...side,
-    from: moved(side.from, directionOf(side), cyclic(cuts, i - 1)),
-    to: moved(side.to, directionOf(side), -cuts[i]),
-  }));
-  return shortened.flatMap((side, i) =>
-    cuts[i] > 0 ? [side, { ...side, from: side.to, to: cyclic(shortened, i + 1).from }] : side,
-  );
+  return isSharp(side, cyclic(ring, i + 1));
 }
 
 /**
- * Continues a roof downward and outward from its foot, by at least `reach` in plan. This is the skeleton of the
+ * Continues a roof downward and outward from its eaves, by at least `reach` in plan. This is the skeleton of the
  * outside, upside down, so slopes that meet across a gap form a valley.
  */
 export function addSkirt(shell: Shell, eaves: Plan<Eave>, reach: number, policies: SkeletonPolicies): void {
@@ -75,7 +87,8 @@ function facingOf(side: Eave): FaceLabel {
 /** Whether all the eaves end at one height and `overhang` from their walls, so that the skirt needs no cutting. */
 export function isEven(eaves: Plan<Eave>, overhang: number, overhangOf: (side: Side) => number): boolean {
   const slope = eaves[0]?.[0].slope;
-  const isLikeFirst = (side: Eave): boolean => Math.abs(side.slope - slope) < 1e-9 && overhangOf(side) === overhang;
+  const isLikeFirst = (side: Eave): boolean =>
+    Math.abs(side.slope - slope) < SLOPE_ROUNDOFF && overhangOf(side) === overhang;
   return eaves.length > 0 && eaves.every((ring) => ring.every(isLikeFirst) && !ring.some(endsSharply));
 }
 

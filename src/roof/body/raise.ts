@@ -11,19 +11,19 @@ export interface RaiseOptions {
   /** The height of the floor, below the top of the walls at 0. */
   floor: number;
   thickness: number;
-  /** A wall that rises more than this above the others ends in a gable. */
+  /** A wall that rises more than this above its eave ends in a gable. */
   gableRise: number;
+  /** The height at which a wall ends and its gable begins. Without it, 0. */
+  eaveHeightOf?: (wall: Side) => number;
 }
 
-const WALL_TOP: readonly Plane[] = [levelPlane(0)];
-const NO_BREAKS: readonly Plane[] = [];
-
 /** Gives a height field its depth, as a closed shell: down to the floor inside the walls, and a slab in the overhang. */
-export function raise(field: HeightField, { floor, thickness, gableRise }: RaiseOptions): Shell {
+export function raise(field: HeightField, options: RaiseOptions): Shell {
+  const { floor, thickness } = options;
   const { arrangement, cells, borders } = field;
   const ground: Surface = { plane: levelPlane(floor), label: faceLabel("floor", DOWN) };
   const soffits = new Map<Surface, Surface>();
-  const gables = gablesOf(field, gableRise);
+  const gables = gablesOf(field, options);
 
   function bottomOf({ top, inside }: Cell): Surface {
     if (inside) return ground;
@@ -37,7 +37,7 @@ export function raise(field: HeightField, { floor, thickness, gableRise }: Raise
   function roleAt(half: number, point: Point, z: number): Role {
     const neighbour = cells[arrangement.cellOf[half ^ 1]];
     const isAboveRoof = neighbour !== undefined && z > heightOn(neighbour.top.plane, point);
-    return isAboveRoof || (z > 0 && gables.has(wallAlong(field, half)!)) ? "gable" : "wall";
+    return isAboveRoof || z > (gables.get(wallAlong(field, half))?.z ?? Infinity) ? "gable" : "wall";
   }
 
   function wallLabel(half: number, point: Point, z: number): FaceLabel {
@@ -51,18 +51,25 @@ export function raise(field: HeightField, { floor, thickness, gableRise }: Raise
   return shellOfColumns({
     arrangement,
     stacks: cells.map((cell) => (cell ? [bottomOf(cell), cell.top] : [])),
-    labelBreaks: (half) => (gables.has((wallAlong(field, half) ?? wallAlong(field, half ^ 1))!) ? WALL_TOP : NO_BREAKS),
+    labelBreaks(half) {
+      const foot = gables.get(wallAlong(field, half) ?? wallAlong(field, half ^ 1));
+      return foot ? [foot] : [];
+    },
     wallLabel,
   });
 }
 
-function gablesOf(field: HeightField, gableRise: number): Set<Side> {
+/** The walls that end in a gable, each with the level at which that begins. */
+function gablesOf(field: HeightField, { gableRise, eaveHeightOf }: RaiseOptions): Map<Side | undefined, Plane> {
   const { arrangement, cells } = field;
-  const gables = new Set<Side>();
+  const gables = new Map<Side | undefined, Plane>();
   arrangement.cellOf.forEach((cell, half) => {
     const wall = wallAlong(field, half);
-    const rises = (end: number): boolean => heightOn(cells[cell]!.top.plane, arrangement.startOf(end)) > gableRise;
-    if (wall && cells[cell] && (rises(half) || rises(half ^ 1))) gables.add(wall);
+    if (!wall || !cells[cell] || gables.has(wall)) return;
+    const { plane } = cells[cell].top;
+    const eave = eaveHeightOf?.(wall) ?? 0;
+    const rises = (end: number): boolean => heightOn(plane, arrangement.startOf(end)) > eave + gableRise;
+    if (rises(half) || rises(half ^ 1)) gables.set(wall, levelPlane(eave));
   });
   return gables;
 }
