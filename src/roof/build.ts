@@ -10,6 +10,7 @@ import { fittingsOf } from "./fittings/place.js";
 import { groundPlanOf } from "./measure/ground-plan.js";
 import { findIslands } from "./measure/islands.js";
 import { labelLines } from "./measure/lines.js";
+import { withFlushWalls } from "./parts/flush-walls.js";
 import { joinParts } from "./parts/join-parts.js";
 import { runRoofsOn } from "./parts/run-on.js";
 import { type BuildContext, buildVolume, combineInto, type VolumeShell } from "./parts/volume-shell.js";
@@ -45,12 +46,11 @@ export function solidOf(building: Building, { curveSteps = 8 }: SolidOptions = {
   if (!Number.isInteger(curveSteps) || curveSteps < 2 || curveSteps > 32) {
     throw new RoofwrightError("invalid-option", `curveSteps must be a whole number from 2 to 32, not ${curveSteps}`);
   }
-  const footprint = footprintOf(building);
-  const origin = originNear(footprint);
+  const given = volumesOf(building);
+  const footprints = withFlushWalls(given.map((volume, i) => inPart(building, i - 1, () => footprintOf(volume))));
+  const origin = originNear(footprints[0]);
   const context: BuildContext = { origin, curveSteps, fittingsLeft: LIMITS.fittings };
-  const volumes = volumesOf(building).map((volume, i) =>
-    inPart(building, i - 1, () => buildVolume(volume, i === 0 ? footprint : footprintOf(volume), context)),
-  );
+  const volumes = given.map((volume, i) => inPart(building, i - 1, () => buildVolume(volume, footprints[i], context)));
   runRoofsOn(volumes);
   volumes.forEach((built, i) => inPart(building, i - 1, () => combineInto(built, fittingsOf(built, context))));
   const shell = volumes.length > 1 ? joinParts(building, volumes) : volumes[0].shell;
@@ -61,7 +61,7 @@ export function solidOf(building: Building, { curveSteps = 8 }: SolidOptions = {
     vertices[i] += origin[0];
     vertices[i + 1] += origin[1];
   }
-  const [{ wallHeight }] = volumes;
+  const [{ footprint, wallHeight }] = volumes;
   const parts = volumes.slice(1).map(({ footprint, wallHeight }) => ({ footprint, wallHeight }));
   const warnings = warningsOf(building, volumes);
   const solid = Object.defineProperties(

@@ -28,6 +28,9 @@ export const BEND_SEPARATION = 4 * WELD_DISTANCE;
 /** In metres. A piece of a profile that rises less is a level step, since nobody draws to under a millimetre. */
 export const MIN_RISE = 1e-3;
 
+/** In metres. Walls of two volumes this near to one line are made flush: what rounding to a millimetre can do to both. */
+export const FLUSH_DISTANCE = 2e-3;
+
 /** In metres. Edges of a footprint this near to one line are in line: what rounding to a centimetre can do to both. */
 export const IN_LINE_DISTANCE = 0.02;
 

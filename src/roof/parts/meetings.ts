@@ -1,9 +1,11 @@
-import { best, range } from "../../geometry/lists.js";
+import { best, cyclic, flatten, range } from "../../geometry/lists.js";
 import type { Point } from "../../geometry/ring.js";
 import { cross, dot as dotInPlan, minus } from "../../geometry/vector2.js";
 import { addScaled, dot, subtract, type Vector } from "../../geometry/vector3.js";
-import { heightOf, planPoint, vertexAt } from "../../geometry/vertices.js";
+import { vertexAt } from "../../geometry/vertices.js";
+import { type Plane, planeOf } from "../shell/plane.js";
 import { distanceToPlane, firstHit } from "../shell/ray.js";
+import { DOWN } from "../shell/shell.js";
 import { WELD_DISTANCE } from "../tolerances.js";
 import type { EndSection } from "./end-section.js";
 import type { VolumeShell } from "./volume-shell.js";
@@ -14,11 +16,23 @@ export interface Meeting {
   host: VolumeShell;
   /** To where it is first over the host's walls. */
   gap: number;
-  /** It enters the host. Otherwise it passes over. */
-  isBuried: boolean;
-  /** Where it enters, or else the nearest of the host's highest points under it. */
+  /** To where it enters the host or, if it passes over, to the host's crest. */
   distance: number;
+  /** Undefined if it enters the host. */
+  crest?: Crest;
+}
+
+/** The host's highest stretch under a line that passes over it. */
+export interface Crest {
   z: number;
+  /** The distance at which it ends, and the slope that falls away from there, if there is one. */
+  end: number;
+  farSlope: Plane | undefined;
+}
+
+interface Ray {
+  from: Vector;
+  direction: Vector;
 }
 
 /** Lines are followed this far inside the wing's outline, so that one in a flush wall or at a level ridge hits. */
@@ -29,64 +43,67 @@ export function meetingsOf({ shell, outline, directions }: EndSection, others: V
   return outline
     .filter(({ across }) => shell.faces[across].normal[2] > 0)
     .flatMap(({ from, to }) => {
-      const [a, b] = [from, to].map((vertex) => vertexAt(shell.vertices, vertex));
-      const length = Math.hypot(...subtract(b, a));
+      const first = vertexAt(shell.vertices, from);
+      const side = subtract(vertexAt(shell.vertices, to), first);
       const turning = subtract(directions.get(to)!, directions.get(from)!);
       return [0, 0.5, 1].flatMap((share) => {
-        const start = addScaled(a, subtract(b, a), share);
-        const inset = addScaled([0, 0, -INSET], subtract(b, a), ((1 - 2 * share) * INSET) / length);
-        const direction = addScaled(directions.get(from)!, turning, share);
-        const found = others.flatMap((host) => meetingWith(host, start, addScaled(start, inset, 1), direction) ?? []);
-        return nearestOf(found) ?? [];
+        const start = addScaled(first, side, share);
+        const inset = addScaled([0, 0, -INSET], side, ((1 - 2 * share) * INSET) / Math.hypot(...side));
+        const ray = { from: addScaled(start, inset, 1), direction: addScaled(directions.get(from)!, turning, share) };
+        return nearestOf(others.flatMap((host) => meetingWith(host, start, ray) ?? [])) ?? [];
       });
     });
 }
 
-/** The first host that a line is buried in, if it is not clear of the hosts before that, or else the first of all. */
+/** The meeting with the nearest host, unless the line enters another before it has passed that one's crest. */
 function nearestOf(meetings: Meeting[]): Meeting | undefined {
   const nearest = best(meetings, ({ gap }) => -gap);
-  const buried = meetings.filter(({ isBuried, distance }) => isBuried && distance <= nearest.distance + WELD_DISTANCE);
+  const buried = meetings.filter(
+    ({ crest, distance }) => !crest && distance <= (nearest.crest?.end ?? nearest.distance),
+  );
   return best(buried, ({ distance }) => -distance) ?? nearest;
 }
 
-function meetingWith(host: VolumeShell, start: Vector, inside: Vector, direction: Vector): Meeting | undefined {
-  const [from, heading]: Point[] = [inside, direction].map(([x, y]) => [x, y]);
-  const distanceOf = (point: Point): number => dotInPlan(minus(point, from), heading) / dotInPlan(heading, heading);
-  const crossingOf = (a: Point, b: Point): number | undefined => {
-    const [before, after] = [cross(heading, minus(a, from)), cross(heading, minus(b, from))];
-    return before > 0 === after > 0 ? undefined : before / (before - after);
-  };
-  const walls = host.plan.flat().flatMap(({ from: a, to: b }) => {
-    const share = crossingOf(a, b);
-    return share === undefined ? [] : [distanceOf(a) + share * (distanceOf(b) - distanceOf(a))];
-  });
-  const ahead = walls.filter((distance) => distance > INSET).sort((a, b) => a - b);
+function meetingWith(host: VolumeShell, start: Vector, ray: Ray): Meeting | undefined {
+  const walls = flatten(host.plan).flatMap(({ from, to }) => crossingUnder(ray, [...from, 0], [...to, 0]) ?? []);
+  const ahead = walls
+    .map(({ distance }) => distance)
+    .filter((distance) => distance > INSET)
+    .sort((a, b) => a - b);
   if (ahead.length === 0) return undefined;
   const [gap, far] = ahead.length % 2 === 1 ? [0, ahead[0]] : ahead;
 
   const { vertices, faces } = host.shell;
-  const hit = firstHit(vertices, faces, addScaled(inside, direction, gap + INSET), direction);
+  const hit = firstHit(vertices, faces, addScaled(ray.from, ray.direction, gap + INSET), ray.direction);
   if (hit && gap + hit.distance < far + INSET) {
-    const isInside = dot(hit.face.normal, direction) > 0;
-    const distance = isInside ? gap : Math.max(gap, distanceToPlane(vertices, hit.face, start, direction));
-    return { start, host, gap, isBuried: true, distance, z: start[2] + distance * direction[2] };
+    const isInside = dot(hit.face.normal, ray.direction) > 0;
+    const distance = isInside ? gap : Math.max(gap, distanceToPlane(vertices, hit.face, start, ray.direction));
+    return { start, host, gap, distance };
   }
-  const under = faces.flatMap(({ loops }) =>
-    loops.flatMap((loop) =>
-      loop.flatMap((a, i) => {
-        const b = loop[(i + 1) % loop.length];
-        const share = crossingOf(planPoint(vertices, a), planPoint(vertices, b));
-        if (share === undefined) return [];
-        const [near, next] = [a, b].map((vertex) => distanceOf(planPoint(vertices, vertex)));
-        const z = heightOf(vertices, a) + share * (heightOf(vertices, b) - heightOf(vertices, a));
-        return [{ distance: near + share * (next - near), z }];
-      }),
-    ),
+  const profile = faces
+    .flatMap(({ loops }) => loops)
+    .flatMap((loop) =>
+      loop.flatMap((a, i) => crossingUnder(ray, vertexAt(vertices, a), vertexAt(vertices, cyclic(loop, i + 1))) ?? []),
+    )
+    .filter(({ distance }) => distance < far + INSET);
+  const [, z] = range(profile, (point) => (point.distance > gap - INSET ? point.z : -Infinity));
+  if (!(z < ray.from[2] + INSET + far * Math.max(0, ray.direction[2]))) return undefined;
+  const [begin, end] = range(
+    profile.filter((point) => Math.abs(point.z - z) < WELD_DISTANCE),
+    ({ distance }) => distance,
   );
-  const over = under.filter(({ distance }) => distance < far + INSET);
-  const [, top] = range(over, ({ distance, z }) => (distance > gap - INSET ? z : -Infinity));
-  const [crest] = range(over, ({ distance, z }) => (z > top - WELD_DISTANCE ? distance : Infinity));
-  return top < inside[2] + INSET
-    ? { start, host, gap, isBuried: false, distance: Math.max(gap, crest), z: top }
-    : undefined;
+  const [x, y] = addScaled(ray.from, ray.direction, end + INSET);
+  const beyond = end + INSET < far ? firstHit(vertices, faces, [x, y, z + 1], DOWN) : undefined;
+  const crest = { z, end, farSlope: beyond && planeOf(vertices, beyond.face) };
+  return { start, host, gap, distance: Math.max(gap, begin), crest };
+}
+
+/** Where the segment from `a` to `b` passes through the upright plane of a ray, if it does. */
+function crossingUnder({ from, direction }: Ray, a: Vector, b: Vector): { distance: number; z: number } | undefined {
+  const heading: Point = [direction[0], direction[1]];
+  const offsetOf = ([x, y]: Vector): Point => minus([x, y], [from[0], from[1]]);
+  const [before, after] = [cross(heading, offsetOf(a)), cross(heading, offsetOf(b))];
+  if (before > 0 === after > 0) return undefined;
+  const point = addScaled(a, subtract(b, a), before / (before - after));
+  return { distance: dotInPlan(offsetOf(point), heading) / dotInPlan(heading, heading), z: point[2] };
 }

@@ -5,7 +5,7 @@ import type { Vector } from "../../geometry/vector3.js";
 import { extentAlong, planPoint } from "../../geometry/vertices.js";
 import { type Axes, toAxes, toPlan } from "../plan/axes.js";
 import { cornersOf, lengthOf, outwardOf, type Side } from "../plan/plan.js";
-import { levelPlane, planeOf, planeThrough } from "../shell/plane.js";
+import { heightOn, levelPlane, type Plane, planeOf, planeThrough } from "../shell/plane.js";
 import { prism } from "../shell/prism.js";
 import { faceLabel, type FaceLabel, type Shell } from "../shell/shell.js";
 import { WELD_DISTANCE } from "../tolerances.js";
@@ -16,6 +16,8 @@ import { combineInto, type VolumeShell } from "./volume-shell.js";
 
 /** A mansard or a vault is very steep at its foot. Its hip is no steeper than 60°. */
 const MAX_HIP_SLOPE = Math.sqrt(3);
+/** A far slope that falls by less than this share of the wing's own slope would shave the wing far back. */
+const MIN_FAR_SLOPE = 0.5;
 
 /** Runs the roof of each volume on across its edges of kind "join", until it meets the volume beside it. */
 export function runRoofsOn(volumes: readonly VolumeShell[]): void {
@@ -30,8 +32,8 @@ export function runRoofsOn(volumes: readonly VolumeShell[]): void {
 }
 
 /**
- * The wing's end is pushed outward until all of its roofline is inside the volume beside it, and what then sticks out
- * past that volume's walls is clipped off. A ridge that is too high to meet anything ends in a hip.
+ * The wing's end is pushed outward until all of its roofline is inside the volume beside it. What is too high to meet
+ * anything ends in a hip.
  */
 function runOn(wing: VolumeShell, side: Side, others: VolumeShell[]): Operand[] {
   const axes: Axes = { origin: side.from, back: outwardOf(side) };
@@ -43,16 +45,47 @@ function runOn(wing: VolumeShell, side: Side, others: VolumeShell[]): Operand[] 
     return [];
   }
   const eaves = wing.volume.baseHeight + wing.wallHeight;
-  const highest = best(meetings, ({ start }) => start[2]);
-  const isAbove = !highest.isBuried && highest.z < eaves - WELD_DISTANCE;
-  if (isAbove)
+  const slope = steepestOf(end);
+  const { crest } = best(meetings, ({ start }) => start[2]);
+  if (crest && (crest.z < eaves - WELD_DISTANCE || slope === 0)) {
     wing.warn("setting-ignored", `${place} is higher than the volume in front of it, so the roof ends there`);
-  const hipFoot = isAbove ? { distance: 0, z: eaves } : highest;
-  const hip = highest.isBuried ? [] : hipAt(hipFoot, end, axes, side);
-  const [, distance] = range(meetings, (meeting) => (meeting.isBuried ? meeting.distance : 0));
-  const reach = highest.isBuried ? distance : hipFoot.distance;
-  if (reach < WELD_DISTANCE) return hip;
+    return hipOver(end, axes, side, { reach: 0, plane: hipPlane(axes, 0, eaves, slope) });
+  }
+  const ending = endingOf(meetings, axes, slope);
+  return [...extension(wing, end, axes, side, meetings, ending.reach), ...hipOver(end, axes, side, ending)];
+}
 
+/** How far a wing runs on, and the plane of its hip if it needs one. */
+interface Ending {
+  reach: number;
+  plane?: Plane | undefined;
+}
+
+/** The hip carries the host's far slope on upward, as a skeleton would. Without a fit one, it has the wing's own pitch. */
+function endingOf(meetings: Meeting[], axes: Axes, slope: number): Ending {
+  const buried = Math.max(0, range(meetings, ({ crest, distance }) => (crest ? 0 : distance))[1]);
+  const passing = meetings.filter(({ crest }) => crest !== undefined);
+  const highest = best(passing, ({ start }) => start[2]);
+  if (!highest?.crest) return { reach: buried };
+  const { farSlope, z } = highest.crest;
+  if (farSlope && fallOf(farSlope, axes) > MIN_FAR_SLOPE * Math.max(slope, farSlope.slope)) {
+    const ends = passing.filter(({ host, crest }) => host === highest.host && crest!.farSlope);
+    return { reach: Math.max(buried, range(ends, ({ crest }) => crest!.end)[1]), plane: farSlope };
+  }
+  if (highest !== best(meetings, ({ start }) => start[2])) return { reach: buried };
+  return { reach: highest.distance, plane: hipPlane(axes, highest.distance, z, slope) };
+}
+
+/** The end swept outward, less what then sticks out past the walls of its hosts, such as an eave along a flush gable. */
+function extension(
+  wing: VolumeShell,
+  end: EndSection,
+  axes: Axes,
+  side: Side,
+  meetings: Meeting[],
+  reach: number,
+): Operand[] {
+  if (reach < WELD_DISTANCE) return [];
   const swept = sweptEnd(end, reach);
   const [bottom, top] = extentAlong(swept.vertices, 2, 3);
   const [, gap] = range(meetings, (meeting) => meeting.gap);
@@ -64,24 +97,37 @@ function runOn(wing: VolumeShell, side: Side, others: VolumeShell[]): Operand[] 
   return [
     { shell: swept, effect: "add" },
     ...[wing.shell, ...clips].map((shell): Operand => ({ shell, effect: "clip" })),
-    ...hip,
   ];
 }
 
-/** Cuts away what is above a slope that rises back over the wing from a level line, as steep as the wing's own. */
-function hipAt({ distance, z }: Pick<Meeting, "distance" | "z">, end: EndSection, axes: Axes, side: Side): Operand[] {
-  const { vertices, faces } = end.shell;
-  const slopes = end.outline
+/** Cuts away what is above the hip's plane. */
+function hipOver(end: EndSection, axes: Axes, side: Side, { reach, plane }: Ending): Operand[] {
+  if (!plane || plane.slope === 0) return [];
+  const swept = sweptEnd(end, reach);
+  const [, top] = extentAlong(swept.vertices, 2, 3);
+  const [lowest] = range(stripRound(swept, axes, reach, reach), (corner) => heightOn(plane, corner));
+  if (top < lowest + WELD_DISTANCE) return [];
+  const strip = stripRound(swept, axes, reach - (top - lowest) / fallOf(plane, axes), reach);
+  const lid = levelPlane(range(strip, (corner) => heightOn(plane, corner))[1] + 1);
+  const labelOf = (normal: Vector): FaceLabel => faceLabel(normal[2] < 0 ? "roof" : "gable", normal, side.source);
+  return [{ shell: prism([strip], plane, lid, labelOf), effect: "cut" }];
+}
+
+function steepestOf({ shell: { vertices, faces }, outline }: EndSection): number {
+  const slopes = outline
     .map(({ across }) => faces[across])
     .filter(({ role, normal }) => role === "roof" && normal[2] > 0);
-  const [, slope] = range(slopes, (face) => Math.min(MAX_HIP_SLOPE, planeOf(vertices, face).slope));
-  const swept = sweptEnd(end, Math.max(distance, WELD_DISTANCE));
-  const [, top] = extentAlong(swept.vertices, 2, 3);
-  if (!(slope > 0) || top < z + WELD_DISTANCE) return [];
-  const plane = planeThrough([...toPlan(axes, [0, distance]), z], -slope * axes.back[0], -slope * axes.back[1]);
-  const strip = stripRound(swept, axes, distance - (top - z) / slope, distance);
-  const labelOf = (normal: Vector): FaceLabel => faceLabel(normal[2] < 0 ? "roof" : "gable", normal, side.source);
-  return [{ shell: prism([strip], plane, levelPlane(top + 1), labelOf), effect: "cut" }];
+  return Math.min(MAX_HIP_SLOPE, Math.max(0, range(slopes, (face) => planeOf(vertices, face).slope)[1]));
+}
+
+/** The plane that rises back over the wing from a level line. */
+function hipPlane(axes: Axes, distance: number, z: number, slope: number): Plane {
+  return planeThrough([...toPlan(axes, [0, distance]), z], -slope * axes.back[0], -slope * axes.back[1]);
+}
+
+/** How much a plane falls for each metre outward. */
+function fallOf({ east, north }: Plane, { back }: Axes): number {
+  return -(east * back[0] + north * back[1]);
 }
 
 /** The rectangle between two depths that is as wide as a shell. */

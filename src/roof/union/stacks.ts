@@ -33,7 +33,15 @@ export class Stacks {
   ) {
     this.surfaces = new Array(2 * faces.length).fill(undefined);
     this.isClipped = operands.some(({ effect }) => effect === "clip");
-    this.stacks = plan.regions.map((regions, cell) => (regions.length > 0 ? this.stackOver(cell) : []));
+    // Welding can lead the top and the foot of a wall along different edges. The sliver between them joins a neighbour.
+    const isInWall = (region: number): boolean => !faces[region < 0 ? ~region : region].plane;
+    const own = plan.regions.map((regions, cell) =>
+      regions.some(isInWall) ? undefined : regions.length > 0 ? this.stackOver(cell) : [],
+    );
+    const { arrangement } = plan;
+    this.stacks = own.includes(undefined)
+      ? arrangement.spread<Surface[]>([], (beside, half) => own[arrangement.cellOf[half]] ?? beside)
+      : (own as Surface[][]);
   }
 
   private stackOver(cell: number): Surface[] {

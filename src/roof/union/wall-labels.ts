@@ -1,5 +1,6 @@
 import { best } from "../../geometry/lists.js";
 import type { Point } from "../../geometry/ring.js";
+import { dot } from "../../geometry/vector3.js";
 import type { Overlay } from "../plan/overlay.js";
 import { outwardOf } from "../plan/plan.js";
 import { heightOn, type Plane } from "../shell/plane.js";
@@ -16,6 +17,9 @@ interface WallSide {
   step: number;
 }
 
+/** The cosine of the angle within which a face can lend its label to a wall. */
+const AGREES = Math.cos(Math.PI / 180);
+
 /** Gives each piece of wall of the result the label of the earliest upright face that it lies in. */
 export function wallLabelsOf(
   operands: readonly Operand[],
@@ -25,12 +29,14 @@ export function wallLabelsOf(
   const labels = new Array<FaceLabel | undefined>(faces.length).fill(undefined);
   const isCut = (face: number): boolean => operands[faces[face].operand].effect === "cut";
 
+  const labelOfFace = (face: number): FaceLabel => (labels[face] ??= labelOf(faces[face], isCut(face)));
+
   function wallSides(half: number): WallSide[] {
     const sides: WallSide[] = [];
     for (let step = 1; step >= -1; step -= 2) {
-      for (const { forward, backward, plane } of borders[step > 0 ? half : half ^ 1]) {
-        if (forward >= 0 && !faces[forward].plane) sides.push({ face: forward, plane: plane!, step });
-        if (backward >= 0 && !faces[backward].plane) sides.push({ face: backward, plane: plane!, step: -step });
+      for (const { left, right, plane } of borders[step > 0 ? half : half ^ 1]) {
+        if (left >= 0 && !faces[left].plane) sides.push({ face: left, plane: plane!, step });
+        if (right >= 0 && !faces[right].plane) sides.push({ face: right, plane: plane!, step: -step });
       }
     }
     return sides;
@@ -48,22 +54,22 @@ export function wallLabelsOf(
       const winding = below.reduce((sum, side) => sum + (side.face === face ? side.step : 0), 0);
       if (isCut(face) ? winding < 0 : winding > 0) chosen = Math.min(chosen, face);
     }
-    return chosen < Infinity
-      ? (labels[chosen] ??= labelOf(faces[chosen], isCut(chosen)))
-      : weldedWallLabel(half, point, z);
+    return chosen < Infinity ? labelOfFace(chosen) : weldedWallLabel(half, point, z);
   }
 
-  /** A wall in no upright face is a very steep face that welding has stood upright, or a sliver beside one. */
+  /** Welding can part a wall's top from its foot in plan, or stand a very steep face upright. The nearest face serves. */
   function weldedWallLabel(half: number, point: Point, z: number): FaceLabel {
     const normal = leaningNormal(outwardOf({ from: arrangement.startOf(half), to: arrangement.startOf(half ^ 1) }), 0);
-    const nearest = best([...borders[half], ...borders[half ^ 1]], ({ plane }) =>
-      plane ? -Math.abs(heightOn(plane, point) - z) : -Infinity,
+    const candidates = [...borders[half], ...borders[half ^ 1]].flatMap(({ left, right, plane }) =>
+      [left, right].filter((face) => face >= 0).map((face) => ({ label: labelOfFace(face), plane: plane! })),
     );
-    const steepest = best([nearest.forward, nearest.backward], (face) =>
-      face < 0 ? -Infinity : -Math.abs(faces[face].normal[2]),
+    const agreeing = candidates.filter(({ label }) => dot(label.normal, normal) > AGREES);
+    const nearest = best(
+      agreeing.length > 0 ? agreeing : candidates,
+      ({ plane }) => -Math.abs(heightOn(plane, point) - z),
     );
-    const label = labelOf(faces[Math.max(0, steepest)], false);
-    return { ...label, normal, role: label.role === "wall" ? "wall" : "trim", smoothing: 0 };
+    if (agreeing.length > 0) return nearest.label;
+    return { ...(nearest?.label ?? labelOfFace(0)), normal, role: "trim", smoothing: 0 };
   }
 
   return { labelBreaks, wallLabel };
