@@ -1,8 +1,9 @@
 import earcut, { refine } from "earcut";
 import { constrainedDelaunay } from "../axis/constrained.js";
 import { AxisError } from "../axis/error.js";
+import { best } from "../geometry/lists.js";
 import type { Point } from "../geometry/ring.js";
-import { MIN_CONVEX_TURN, SLIVER_WIDTH } from "../roof/tolerances.js";
+import { MAX_WELD_SHIFT, MIN_CONVEX_TURN, SLIVER_WIDTH } from "../roof/tolerances.js";
 import { cornerDistance, mend } from "./mend.js";
 
 /** earcut takes cubic time where it runs out of ears, as it does among rows of courtyards. */
@@ -36,8 +37,11 @@ export function triangulate(loops: readonly (readonly number[])[], points: reado
 
   // Holes in a row have corners in line, and flips cannot always undo the flat triangles that earcut lays along them.
   const exact = delaunayOf(holes, points);
-  const shaved = mend(exact ?? clipSliversFirst(holes, points), loops, points);
-  return backwardArea(shaved, points) <= backwardArea(triangles, points) ? shaved : triangles;
+  const candidates = exact
+    ? [exact]
+    : [SLIVER_WIDTH, MAX_WELD_SHIFT].map((width) => clipSliversFirst(holes, points, width));
+  const mended = candidates.map((candidate) => mend(candidate, loops, points));
+  return best([...mended, triangles], (candidate) => -backwardArea(candidate, points));
 }
 
 function startsOfHoles(loops: readonly (readonly unknown[])[]): number[] {
@@ -84,13 +88,12 @@ function backwardArea(triangles: readonly number[], points: readonly number[]): 
   return area;
 }
 
-/** Rounding can make the two sides of a very thin spike cross, which misleads earcut. So such ears come off first. */
-function clipSliversFirst(holes: number[], points: readonly number[]): number[] {
+/** Rounding or welding can make the two sides of a very thin spike cross, which misleads earcut. So such ears come off first. */
+function clipSliversFirst(holes: number[], points: readonly number[], width: number): number[] {
   const slivers: number[] = [];
   const clipSliver = (a: number, b: number, c: number): boolean => {
     const isSliver =
-      Math.abs(twiceArea(points, a, b, c)) <=
-      SLIVER_WIDTH * (cornerDistance(points, a, b) + cornerDistance(points, b, c));
+      Math.abs(twiceArea(points, a, b, c)) <= width * (cornerDistance(points, a, b) + cornerDistance(points, b, c));
     if (isSliver) slivers.push(a, b, c);
     return isSliver;
   };

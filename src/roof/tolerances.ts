@@ -22,6 +22,9 @@ export const MIN_FOLD = WELD_DISTANCE;
 /** In metres. A triangle that is narrower may have no area in float32, which steps by about this 100 m from the origin. */
 export const SLIVER_WIDTH = 1e-5;
 
+/** In metres. How far a vertex can end up from its place after being welded in plan, in height, and in a second union. */
+export const MAX_WELD_SHIFT = 8 * WELD_DISTANCE;
+
 /** In metres. Bends of profiles this close in height are taken together, so that welding never has to part them. */
 export const BEND_SEPARATION = 4 * WELD_DISTANCE;
 

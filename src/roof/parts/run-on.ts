@@ -51,7 +51,7 @@ function runOn(wing: VolumeShell, side: Side, others: VolumeShell[]): Operand[] 
     wing.warn("setting-ignored", `${place} is higher than the volume in front of it, so the roof ends there`);
     return hipOver(end, axes, side, { reach: 0, plane: hipPlane(axes, 0, eaves, slope) });
   }
-  const ending = endingOf(meetings, axes, slope);
+  const ending = endingOf(meetings, axes, slope, lengthOf(side));
   return [...extension(wing, end, axes, side, meetings, ending.reach), ...hipOver(end, axes, side, ending)];
 }
 
@@ -62,7 +62,7 @@ interface Ending {
 }
 
 /** The hip carries the host's far slope on upward, as a skeleton would. Without a fit one, it has the wing's own pitch. */
-function endingOf(meetings: Meeting[], axes: Axes, slope: number): Ending {
+function endingOf(meetings: Meeting[], axes: Axes, slope: number, width: number): Ending {
   const buried = Math.max(0, range(meetings, ({ crest, distance }) => (crest ? 0 : distance))[1]);
   const passing = meetings.filter(({ crest }) => crest !== undefined);
   const highest = best(passing, ({ start }) => start[2]);
@@ -70,7 +70,9 @@ function endingOf(meetings: Meeting[], axes: Axes, slope: number): Ending {
   const { farSlope, z } = highest.crest;
   if (farSlope && fallOf(farSlope, axes) > MIN_FAR_SLOPE * Math.max(slope, farSlope.slope)) {
     const ends = passing.filter(({ host, crest }) => host === highest.host && crest!.farSlope);
-    return { reach: Math.max(buried, range(ends, ({ crest }) => crest!.end)[1]), plane: farSlope };
+    const reach = Math.max(buried, range(ends, ({ crest }) => crest!.end)[1]);
+    // A longer crest is a ridge in line with the wing, which the wing must not bury.
+    if (reach <= Math.max(buried, highest.distance) + width) return { reach, plane: farSlope };
   }
   if (highest !== best(meetings, ({ start }) => start[2])) return { reach: buried };
   return { reach: highest.distance, plane: hipPlane(axes, highest.distance, z, slope) };

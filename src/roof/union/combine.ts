@@ -30,7 +30,8 @@ export function combine(operands: readonly Operand[]): Shell {
   }
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const plan = overlay(borders);
-    const { stacks, missing } = new Stacks(operands, faces, plan);
+    // A cut across the very tip of a cell is itself welded away, so each round overlooks a little more.
+    const { stacks, missing } = new Stacks(operands, faces, plan, 1 + round);
     if (missing.length === 0) {
       return shellOfColumns({ arrangement: plan.arrangement, stacks, ...wallLabelsOf(operands, faces, plan) });
     }

@@ -30,6 +30,8 @@ export class Stacks {
     private readonly operands: readonly Operand[],
     private readonly faces: InputFace[],
     private readonly plan: Overlay<Border>,
+    /** Faces may pass through each other by this many tolerances without being cut. */
+    private readonly slack: number,
   ) {
     this.surfaces = new Array(2 * faces.length).fill(undefined);
     this.isClipped = operands.some(({ effect }) => effect === "clip");
@@ -87,7 +89,8 @@ export class Stacks {
       most = Math.max(most, gap);
     }
     const tolerance = heightTolerance(lower, upper);
-    if (least < -tolerance) this.missing.push(...intersectionsOf(lower, upper, [ringsOf(this.plan.arrangement, cell)]));
+    if (least < -this.slack * tolerance)
+      this.missing.push(...intersectionsOf(lower, upper, [ringsOf(this.plan.arrangement, cell)]));
     return most <= tolerance;
   }
 
