@@ -22,7 +22,8 @@ export function isNearSegment(point: Point, a: Point, b: Point, distance: number
 /** Where the segments ab and cd pass through each other, if they do. Touching is not crossing. */
 export function crossingOf(a: Point, b: Point, c: Point, d: Point): Point | undefined {
   if (Math.sign(leftOf(a, b, c)) * Math.sign(leftOf(a, b, d)) >= 0) return undefined;
-  const [sideA, sideB] = [leftOf(c, d, a), leftOf(c, d, b)];
+  const sideA = leftOf(c, d, a);
+  const sideB = leftOf(c, d, b);
   if (Math.sign(sideA) * Math.sign(sideB) >= 0) return undefined;
   const along = sideA / (sideA - sideB);
   return [a[0] + along * (b[0] - a[0]), a[1] + along * (b[1] - a[1])];

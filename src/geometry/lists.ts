@@ -31,6 +31,13 @@ export function flatten<T>(lists: readonly (readonly T[])[]): readonly T[] {
   return items;
 }
 
+/** 0, 1 and so on, up to but not including `count`. */
+export function numbersBelow(count: number): number[] {
+  const numbers: number[] = [];
+  for (let i = 0; i < count; i++) numbers.push(i);
+  return numbers;
+}
+
 /** The item at an index that wraps round. */
 export function cyclic<T>(items: readonly T[], index: number): T {
   return items[((index % items.length) + items.length) % items.length];

@@ -1,8 +1,8 @@
 import { isNearSegment, windingStep } from "./contact.js";
 import { extentOf, indexExtents, segmentExtent } from "./extent.js";
-import { best, cyclic } from "./lists.js";
+import { best, cyclic, numbersBelow } from "./lists.js";
 import { findParents } from "./parents.js";
-import { type Point, type Ring, signedArea } from "./ring.js";
+import { encloses, type Point, type Ring, signedArea } from "./ring.js";
 import { distance, midpoint } from "./vector2.js";
 
 /** How many points, of some taken along one ring, fall inside another ring, on it, or outside it. */
@@ -19,6 +19,8 @@ export interface Nest {
 }
 
 const SAMPLED_EDGES = 16;
+/** A ring with this many corners is indexed before points are located in it. */
+const INDEXED_CORNERS = 200;
 
 /**
  * Finds the holes among simple rings that may touch or overlap. `isHole` says from their overlap whether an outline
@@ -48,10 +50,10 @@ export function enclosingRings(
   isHole: readonly boolean[],
   mayHold: (outline: number, hole: number, probedEdge: number) => boolean,
 ): number[] {
-  const outlines = [...rings.keys()].filter((ring) => !isHole[ring]);
+  const outlines = numbersBelow(rings.length).filter((ring) => !isHole[ring]);
   const search = indexExtents(outlines.map((ring) => extentOf([rings[ring]])));
   const probed = rings.map((ring, i) =>
-    isHole[i] ? best([...ring.keys()], (edge) => distance(ring[edge], cyclic(ring, edge + 1))) : 0,
+    isHole[i] ? best(numbersBelow(ring.length), (edge) => distance(ring[edge], cyclic(ring, edge + 1))) : 0,
   );
   const probeOf = (hole: number): Point => midpoint(rings[hole][probed[hole]], cyclic(rings[hole], probed[hole] + 1));
   const locators: Locator[] = [];
@@ -61,7 +63,9 @@ export function enclosingRings(
     (ring) => (isHole[ring] ? search(segmentExtent(probeOf(ring), probeOf(ring))).map((i) => outlines[i]) : []),
     (outline, hole) =>
       mayHold(outline, hole, probed[hole]) &&
-      (locators[outline] ??= locator(rings[outline], 0))(probeOf(hole)) === "inside",
+      (rings[outline].length < INDEXED_CORNERS
+        ? encloses(rings[outline], probeOf(hole))
+        : (locators[outline] ??= locator(rings[outline], 0))(probeOf(hole)) === "inside"),
   );
 }
 

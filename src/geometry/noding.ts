@@ -38,9 +38,11 @@ const DRAWING_LIMITS: NodingLimits = {
 
 /** Two rounds nearly always settle it. */
 const MAX_ROUNDS = 32;
+/** An edge that is cut at points within this share of the tolerance of it has moved only by roundoff. */
+const UNBENT = 1e-6;
 
 /**
- * Cuts polylines wherever they cross or touch. Afterwards no two points are nearer than `tolerance`, and no point is
+ * Cuts polylines wherever they cross or touch. Afterwards no two points are nearer than `tolerance`, and no corner is
  * nearer than half of it to another edge. Where points are welded, the earlier path's stays put.
  */
 export function nodePaths(
@@ -55,18 +57,19 @@ export function nodePaths(
   let routes = paths.map((path) => {
     const nodes = path.map((point) => welder.add(point));
     origins.push(nodes[0]);
-    return edges.routeThrough(nodes);
+    return edges.routeThrough(nodes, false);
   });
   const corners = points.length;
   let crossed = false;
   // Bending an edge through a nearby point can make a new contact, so this repeats until nothing moves.
-  for (let round = 0; round < MAX_ROUNDS && points.length - corners <= limits.crossings; round++) {
+  for (let round = 0; edges.settled.includes(false); round++) {
     const { cuts, crossings } = findCuts(edges, welder, limits);
-    if (cuts.length === 0) return { points, starts: edges.starts, origins, routes, crossed };
+    if (cuts.length === 0) break;
+    if (round === MAX_ROUNDS || points.length - corners > limits.crossings) throw limits.refusal();
     crossed ||= crossings > 0;
-    [edges, routes] = cutEdges(edges, routes, cuts, points);
+    [edges, routes] = cutEdges(edges, routes, cuts, welder);
   }
-  throw limits.refusal();
+  return { points, starts: edges.starts, origins, routes, crossed };
 }
 
 /** Whether noding would change a ring. A ring too dense to tell counts as clean, and is left to the skeleton's check. */
@@ -88,16 +91,16 @@ export function touchesItself(ring: Ring, tolerance: number): boolean {
 /** One edge for each pair of points, in the order and direction in which they are first asked for. */
 class EdgeTable {
   readonly starts: number[] = [];
-  /** For each edge, whether it is as it was in the last round. Two such edges are known not to touch. */
+  /** For each edge, whether it lies where it did in the last round. Two such edges are known not to touch. */
   readonly settled: boolean[] = [];
   /** The half-edges that leave each point, as linked lists. */
   private readonly latest: number[] = [];
   private readonly earlier: number[] = [];
 
-  routeThrough(nodes: number[]): number[] {
+  routeThrough(nodes: number[], settled: boolean): number[] {
     const route: number[] = [];
     for (let i = 1; i < nodes.length; i++) {
-      if (nodes[i] !== nodes[i - 1]) route.push(this.halfEdge(nodes[i - 1], nodes[i], false));
+      if (nodes[i] !== nodes[i - 1]) route.push(this.halfEdge(nodes[i - 1], nodes[i], settled));
     }
     return route;
   }
@@ -107,8 +110,10 @@ class EdgeTable {
     while (latest.length <= Math.max(from, to)) latest.push(-1);
     // Both ends' lists are searched in step, so that a point with very many edges costs no more than the other end.
     for (let out = latest[from], back = latest[to]; out >= 0 && back >= 0; out = earlier[out], back = earlier[back]) {
-      if (starts[out ^ 1] === to) return out;
-      if (starts[back ^ 1] === from) return back ^ 1;
+      const found = starts[out ^ 1] === to ? out : starts[back ^ 1] === from ? back ^ 1 : -1;
+      if (found < 0) continue;
+      this.settled[found >> 1] &&= settled;
+      return found;
     }
     const half = starts.length;
     starts.push(from, to);
@@ -149,7 +154,10 @@ function findCuts(
 
   function visit(e: number, f: number): boolean {
     if (settled[e] && settled[f]) return true;
-    const [a, b, c, d] = [starts[2 * e], starts[2 * e + 1], starts[2 * f], starts[2 * f + 1]];
+    const a = starts[2 * e];
+    const b = starts[2 * e + 1];
+    const c = starts[2 * f];
+    const d = starts[2 * f + 1];
     const before = count;
     cutIfNear(e, c);
     cutIfNear(e, d);
@@ -173,14 +181,20 @@ function findCuts(
   return { cuts: count > 0 ? cuts : [], crossings };
 }
 
-function cutEdges({ starts }: EdgeTable, routes: number[][], cuts: Cuts, points: Point[]): [EdgeTable, number[][]] {
+function cutEdges(
+  { starts }: EdgeTable,
+  routes: number[][],
+  cuts: Cuts,
+  { points, tolerance }: Welder,
+): [EdgeTable, number[][]] {
   const edges = new EdgeTable();
   const pieces = cuts.map((between, edge) => {
     const [from, to] = [starts[2 * edge], starts[2 * edge + 1]];
     if (!between) return [edges.halfEdge(from, to, true)];
     const [a, b] = [points[from], points[to]];
     const along = (i: number): number => (points[i][0] - a[0]) * (b[0] - a[0]) + (points[i][1] - a[1]) * (b[1] - a[1]);
-    return edges.routeThrough([from, ...between.sort((i, j) => along(i) - along(j) || i - j), to]);
+    const isStraight = between.every((i) => isNearSegment(points[i], a, b, UNBENT * tolerance));
+    return edges.routeThrough([from, ...between.sort((i, j) => along(i) - along(j) || i - j), to], isStraight);
   });
   const rerouted = routes.map((route) => {
     const halves: number[] = [];

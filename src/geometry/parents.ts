@@ -12,7 +12,7 @@ export function findParents(
 ): number[] {
   const largerFirst = (a: number, b: number): number => Math.abs(areas[b]) - Math.abs(areas[a]) || a - b;
   const parents = areas.map(() => -1);
-  for (const ring of [...areas.keys()].sort(largerFirst)) {
+  for (const ring of areas.map((_, i) => i).sort(largerFirst)) {
     const larger = candidatesOf(ring).filter((other) => largerFirst(other, ring) < 0);
     parents[ring] = larger.sort(largerFirst).findLast((other) => holds(other, ring)) ?? -1;
   }

@@ -56,7 +56,7 @@ export function solidOf(building: Building, { curveSteps = 8 }: SolidOptions = {
   const shell = volumes.length > 1 ? joinParts(building, volumes) : volumes[0].shell;
   assertClosed(shell, origin);
 
-  const vertices = Float64Array.from(shell.vertices);
+  const vertices = new Float64Array(shell.vertices);
   for (let i = 0; i < vertices.length; i += 3) {
     vertices[i] += origin[0];
     vertices[i + 1] += origin[1];

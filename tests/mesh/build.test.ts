@@ -49,7 +49,12 @@ describe("a mesh", () => {
   });
 
   it("stays closed where float32 merges vertices", () => {
-    const ring = [...rectangle(400, 300).slice(0, 2), [400, 300 - 4e-6], [400 - 4e-6, 300], [0, 300]] as const;
+    const ring = [
+      ...rectangle(40_000, 30_000).slice(0, 2),
+      [40_000, 30_000 - 4e-4],
+      [40_000 - 4e-4, 30_000],
+      [0, 30_000],
+    ] as const;
     const building: BuildingInput = { footprint: [ring], roof: { shape: "flat" } };
     expect(buildSolid(building).faces).toHaveLength(7);
     const { open, triangles } = inspect(buildMesh(building));

@@ -1,4 +1,5 @@
 import type { Role } from "../../document/types.js";
+import { append, range } from "../../geometry/lists.js";
 import type { Point } from "../../geometry/ring.js";
 import { scaled } from "../../geometry/vector2.js";
 import { outwardOf, type Side } from "../plan/plan.js";
@@ -62,14 +63,19 @@ export function raise(field: HeightField, options: RaiseOptions): Shell {
 /** The walls that end in a gable, each with the level at which that begins. */
 function gablesOf(field: HeightField, { gableRise, eaveHeightOf }: RaiseOptions): Map<Side | undefined, Plane> {
   const { arrangement, cells } = field;
-  const gables = new Map<Side | undefined, Plane>();
+  const rooflines = new Map<Side, number[]>();
   arrangement.cellOf.forEach((cell, half) => {
     const wall = wallAlong(field, half);
-    if (!wall || !cells[cell] || gables.has(wall)) return;
-    const { plane } = cells[cell].top;
-    const eave = eaveHeightOf?.(wall) ?? 0;
-    const rises = (end: number): boolean => heightOn(plane, arrangement.startOf(end)) > eave + gableRise;
-    if (rises(half) || rises(half ^ 1)) gables.set(wall, levelPlane(eave));
+    if (!wall || !cells[cell]) return;
+    for (const end of [half, half ^ 1])
+      append(rooflines, wall, heightOn(cells[cell].top.plane, arrangement.startOf(end)));
   });
+  const gables = new Map<Side | undefined, Plane>();
+  for (const [wall, heights] of rooflines) {
+    const [lowest, highest] = range(heights, (z) => z);
+    // Beside a catslide the gable begins at the lower eave, so that the rake cuts through no row of windows.
+    const eave = eaveHeightOf ? Math.min(lowest, eaveHeightOf(wall)) : 0;
+    if (highest > eave + gableRise) gables.set(wall, levelPlane(eave));
+  }
   return gables;
 }

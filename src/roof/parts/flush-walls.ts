@@ -1,6 +1,6 @@
 import { isNearSegment } from "../../geometry/contact.js";
 import { indexExtents, segmentExtent } from "../../geometry/extent.js";
-import { cyclic, range } from "../../geometry/lists.js";
+import { cyclic } from "../../geometry/lists.js";
 import type { Point, Ring } from "../../geometry/ring.js";
 import { distance, dot, meeting, minus, moved } from "../../geometry/vector2.js";
 import { depthBehind, directionOf, lengthOf, type Segment, segmentsOf } from "../plan/plan.js";
@@ -16,38 +16,50 @@ const MAX_MOVE = 4 * FLUSH_DISTANCE;
  */
 export function withFlushWalls(footprints: readonly (readonly Ring[])[]): (readonly Ring[])[] {
   if (footprints.length === 1) return [...footprints];
-  const walls = footprints.flatMap((rings, owner) => rings.flatMap(segmentsOf).map((wall) => ({ ...wall, owner })));
+  const walls: Segment[] = [];
+  for (const rings of footprints) for (const ring of rings) for (const wall of segmentsOf(ring)) walls.push(wall);
   const search = indexExtents(walls.map(({ from, to }) => segmentExtent(from, to, MAX_MOVE)));
   let settled = 0;
-  return footprints.map((rings, owner) => {
-    const lineOf = (wall: Segment): Segment =>
-      search(segmentExtent(wall.from, wall.to))
-        .sort((a, b) => a - b)
-        .map((i) => walls[i])
-        .find((other) => other.owner < owner && isFlush(wall, other)) ?? wall;
-    const snapped = owner === 0 ? rings : rings.map((ring) => cornersBetween(ring, segmentsOf(ring).map(lineOf)));
+
+  function lineOf(wall: Segment): Segment {
+    let first = settled;
+    for (const i of search(segmentExtent(wall.from, wall.to))) if (i < first && isFlush(wall, walls[i])) first = i;
+    return first < settled ? walls[first] : wall;
+  }
+
+  return footprints.map((rings) => {
+    const snapped = settled === 0 ? rings : rings.map((ring) => cornersBetween(ring, segmentsOf(ring).map(lineOf)));
     const hasMoved = snapped.some((ring, r) => ring.some((corner, i) => corner !== rings[r][i]));
     const result = hasMoved && rolesIfValid(snapped) ? snapped : rings;
-    for (const wall of result.flatMap(segmentsOf)) Object.assign(walls[settled++], wall);
+    for (const ring of result) for (const wall of segmentsOf(ring)) walls[settled++] = wall;
     return result;
   });
 }
 
 /** Whether two walls run side by side, or end to end, in nearly one line. */
 function isFlush(wall: Segment, other: Segment): boolean {
-  if (Math.min(lengthOf(wall), lengthOf(other)) < 10 * MAX_MOVE) return false;
+  if (!(offsetOf(wall, other) < MAX_MOVE / 2)) return false;
   const [shorter, longer] = lengthOf(wall) < lengthOf(other) ? [wall, other] : [other, wall];
-  const offsetOf = (from: Segment, to: Segment): number =>
-    range([from.from, from.to], (end) => Math.abs(depthBehind(to, end)))[1];
-  const touches = [shorter.from, shorter.to].some((end) => isNearSegment(end, longer.from, longer.to, MAX_MOVE));
-  return touches && offsetOf(shorter, longer) < FLUSH_DISTANCE && offsetOf(wall, other) < MAX_MOVE / 2;
+  const touches = (end: Point): boolean => isNearSegment(end, longer.from, longer.to, MAX_MOVE);
+  return (
+    lengthOf(shorter) > 10 * MAX_MOVE &&
+    offsetOf(shorter, longer) < FLUSH_DISTANCE &&
+    (touches(shorter.from) || touches(shorter.to))
+  );
+}
+
+/** How far a wall gets from the line of another. */
+function offsetOf({ from, to }: Segment, line: Segment): number {
+  return Math.max(Math.abs(depthBehind(line, from)), Math.abs(depthBehind(line, to)));
 }
 
 function cornersBetween(ring: Ring, lines: Segment[]): Point[] {
   return ring.map((corner, i) => {
-    const [before, after] = [cyclic(lines, i - 1), lines[i]];
-    const off = [before, after].find((line) => Math.abs(depthBehind(line, corner)) > LENGTH_ROUNDOFF);
-    if (!off) return corner;
+    const before = cyclic(lines, i - 1);
+    const after = lines[i];
+    const isOff = (line: Segment): boolean => Math.abs(depthBehind(line, corner)) > LENGTH_ROUNDOFF;
+    const off = isOff(before) ? before : after;
+    if (!isOff(off)) return corner;
     const crossing = meeting(before.from, directionOf(before), after.from, directionOf(after));
     if (distance(crossing, corner) < MAX_MOVE) return crossing;
     return moved(off.from, directionOf(off), dot(minus(corner, off.from), directionOf(off)));

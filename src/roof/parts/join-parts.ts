@@ -7,9 +7,11 @@ import type { Shell } from "../shell/shell.js";
 import { tidy } from "../shell/tidy.js";
 import { ANGLE_ROUNDOFF, WELD_DISTANCE } from "../tolerances.js";
 import type { SolidFace } from "../types.js";
-import { combine } from "../union/combine.js";
 import type { Operand } from "../union/operands.js";
+import { combineInSlabs } from "../union/slabs.js";
 import { keepsEdgesApart, type VolumeShell } from "./volume-shell.js";
+
+type Look = Pick<VolumeShell, "volume" | "wallHeight"> & Pick<Building, "materials">;
 
 /** The union of the main volume and the parts, less the cuts. It takes over their shells. */
 export function joinParts(building: Building, volumes: VolumeShell[]): Shell {
@@ -23,11 +25,16 @@ export function joinParts(building: Building, volumes: VolumeShell[]): Shell {
     smoothingGroups = Math.max(smoothingGroups, range(faces, ({ smoothing }) => smoothing)[1]);
   });
   const operands = volumes.map(({ volume, shell }): Operand => ({ shell, effect: isCut(volume) ? "cut" : "add" }));
-  const shell = combine(operands.sort((a, b) => Number(a.effect === "cut") - Number(b.effect === "cut")));
+  const shell = combineInSlabs(operands.sort((a, b) => Number(a.effect === "cut") - Number(b.effect === "cut")));
+  const looks = volumes.map(({ volume, wallHeight }) => ({
+    volume,
+    wallHeight,
+    materials: statedMaterials(building, volume),
+  }));
   tidy(shell, {
     needsMerging: true,
     keepEdgesApart: keepsEdgesApart(building),
-    looksAlike: (a, b) => looksAlike(building, volumes[a.partIndex + 1], volumes[b.partIndex + 1], a.role),
+    looksAlike: (a, b) => looksAlike(looks[a.partIndex + 1], looks[b.partIndex + 1], a.role),
   });
   if (shell.faces.length === 0) throw new RoofwrightError("no-volume", "the cuts leave nothing to build");
   return shell;
@@ -40,8 +47,8 @@ function roleLeftBy({ normal }: SolidFace): Role {
 }
 
 /** Whether flush faces of two volumes can be one face. Walls must have the same storeys, since windows follow those. */
-function looksAlike(building: Building, a: VolumeShell, b: VolumeShell, role: Role): boolean {
-  const [first, second] = [a, b].map(({ volume }) => statedMaterials(building, volume));
+function looksAlike(a: Look, b: Look, role: Role): boolean {
+  const [first, second] = [a.materials, b.materials];
   const isSame = (of: Role): boolean =>
     first[of]?.texture === second[of]?.texture && first[of]?.colour === second[of]?.colour;
   if (role !== "wall") return isSame(role) && (role !== "gable" || isSame("wall"));

@@ -8,15 +8,15 @@ import type { Shell } from "./shell.js";
 
 /** Throws unless each side of each face is matched by a side that runs the other way. */
 export function assertClosed(shell: Shell, origin: Point): void {
-  if (checksumOf(shell) === 0) return;
+  if (isClosed(shell)) return;
   const open = seamsOf(shell).find(({ across }) => across < 0)!;
   const place = [...plus(origin, planPoint(shell.vertices, open.from)), heightOf(shell.vertices, open.from)];
   const message = `the solid could not be closed at (${place.map((value) => +value.toFixed(3)).join(", ")})`;
   throw new RoofwrightError("unresolved", `${message}; this is a fault in Roofwright, not in the plan`);
 }
 
-/** Matched sides cancel. Unmatched ones do so by chance once in 4 billion, and this costs far less than pairing them. */
-function checksumOf({ faces }: Shell): number {
+/** By a checksum, in which matched sides cancel. Unmatched ones do so by chance once in 4 billion, and this costs far less than pairing them. */
+export function isClosed({ faces }: Shell): boolean {
   let sum = 0;
   for (const { loops } of faces) {
     for (const loop of loops) {
@@ -25,5 +25,5 @@ function checksumOf({ faces }: Shell): number {
       }
     }
   }
-  return sum;
+  return sum === 0;
 }

@@ -1,7 +1,10 @@
 import { RoofwrightError } from "../../geometry/error.js";
 import type { Ring } from "../../geometry/ring.js";
+import { moved } from "../../geometry/vector2.js";
 import { overlay } from "../plan/overlay.js";
+import { directionOf, type Segment } from "../plan/plan.js";
 import type { Shell } from "../shell/shell.js";
+import { WELD_DISTANCE } from "../tolerances.js";
 import { dividingBorder, faceBordersOf } from "./borders.js";
 import { shellOfColumns } from "./columns.js";
 import { intersectionsOf } from "./intersections.js";
@@ -22,10 +25,13 @@ const MAX_ROUNDS = 6;
 export function combine(operands: readonly Operand[]): Shell {
   const { faces, pairs } = inputFacesOf(operands);
   const borders = faceBordersOf(operands, faces);
+  const rings = new Array<Ring[] | undefined>(faces.length).fill(undefined);
+  const ringsAt = (face: number): Ring[] => (rings[face] ??= ringsOf(faces[face]));
   for (const [i, j] of pairs) {
-    const [a, b] = [faces[i], faces[j]];
+    const a = faces[i];
+    const b = faces[j];
     if (!a.plane || !b.plane || a.plane === b.plane) continue;
-    for (const segment of intersectionsOf(a.plane, b.plane, [ringsOf(a), ringsOf(b)]))
+    for (const segment of intersectionsOf(a.plane, b.plane, [ringsAt(i), ringsAt(j)]))
       borders.push(dividingBorder(segment));
   }
   for (let round = 0; round < MAX_ROUNDS; round++) {
@@ -35,9 +41,15 @@ export function combine(operands: readonly Operand[]): Shell {
     if (missing.length === 0) {
       return shellOfColumns({ arrangement: plan.arrangement, stacks, ...wallLabelsOf(operands, faces, plan) });
     }
-    for (const segment of missing) borders.push(dividingBorder(segment));
+    for (const segment of missing) borders.push(dividingBorder(lengthened(segment)));
   }
   throw new RoofwrightError("unresolved", "faces pass too close to each other to be joined");
+}
+
+/** A line across a cell that is narrower than WELD_DISTANCE would be welded to a point, and cut nothing. */
+function lengthened(segment: Segment): Segment {
+  const along = directionOf(segment);
+  return { from: moved(segment.from, along, -2 * WELD_DISTANCE), to: moved(segment.to, along, 2 * WELD_DISTANCE) };
 }
 
 function ringsOf({ face, points }: InputFace): Ring[] {

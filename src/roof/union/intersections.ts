@@ -2,6 +2,7 @@ import type { Point, Ring } from "../../geometry/ring.js";
 import { dot, left, minus, moved, scaled } from "../../geometry/vector2.js";
 import type { Segment } from "../plan/plan.js";
 import { heightOn, heightTolerance, type Plane } from "../shell/plane.js";
+import { LENGTH_ROUNDOFF } from "../tolerances.js";
 
 /**
  * The segments in plan along which two planes pass through each other, within all of some polygons. There are none if
@@ -11,24 +12,31 @@ export function intersectionsOf(a: Plane, b: Plane, polygons: readonly (readonly
   const gapAt = (point: Point): number => heightOn(a, point) - heightOn(b, point);
   // Half the tolerance leaves room for welding to move the polygons' corners.
   const least = heightTolerance(a, b) / 2;
-  const straddles = ([outline]: readonly Ring[]): boolean =>
-    outline.some((point) => gapAt(point) > least) && outline.some((point) => gapAt(point) < -least);
-  if (!polygons.every(straddles)) return [];
+  for (const [outline] of polygons) {
+    let [isAbove, isBelow] = [false, false];
+    for (const point of outline) {
+      const gap = gapAt(point);
+      isAbove ||= gap > least;
+      isBelow ||= gap < -least;
+    }
+    if (!isAbove || !isBelow) return [];
+  }
 
   const gradient: Point = [a.east - b.east, a.north - b.north];
   const steepness = Math.hypot(...gradient);
   const corner = polygons[0][0][0];
   const origin = moved(corner, gradient, -gapAt(corner) / steepness ** 2);
   const along = scaled(left(gradient), 1 / steepness);
-  const ends = polygons.flatMap((rings) => {
-    const places = placesOnLine(rings, gapAt, (point) => dot(minus(point, origin), along));
-    return places.map((place, i) => ({ place, step: i % 2 ? -1 : 1 }));
-  });
+  const placeOf = (point: Point): number => dot(minus(point, origin), along);
+  const ends: { place: number; step: number }[] = [];
+  for (const rings of polygons) {
+    placesOnLine(rings, gapAt, placeOf).forEach((place, i) => ends.push({ place, step: i % 2 ? -1 : 1 }));
+  }
   ends.sort((p, q) => p.place - q.place);
   const segments: Segment[] = [];
   for (let i = 0, depth = 0; i < ends.length; i++) {
     depth += ends[i].step;
-    if (depth < polygons.length) continue;
+    if (depth < polygons.length || ends[i + 1].place - ends[i].place < LENGTH_ROUNDOFF) continue;
     segments.push({ from: moved(origin, along, ends[i].place), to: moved(origin, along, ends[i + 1].place) });
   }
   return segments;

@@ -1,5 +1,6 @@
 import { DisjointSets } from "../../geometry/disjoint-sets.js";
-import { type Extent, indexExtents, visitOverlaps } from "../../geometry/extent.js";
+import { type Extent, indexExtents, overlap, visitOverlaps } from "../../geometry/extent.js";
+import { numbersBelow } from "../../geometry/lists.js";
 import type { Point } from "../../geometry/ring.js";
 import { dot } from "../../geometry/vector3.js";
 import { planPoint } from "../../geometry/vertices.js";
@@ -52,8 +53,13 @@ export function inputFacesOf(operands: readonly Operand[]): { faces: InputFace[]
   return { faces, pairs };
 }
 
-function boxOf(vertices: number[], members: Iterable<number>): Box {
-  let [west, south, bottom, east, north, top] = [Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity];
+function boxOf(vertices: number[], members: readonly number[]): Box {
+  let west = Infinity;
+  let south = Infinity;
+  let bottom = Infinity;
+  let east = -Infinity;
+  let north = -Infinity;
+  let top = -Infinity;
   for (const vertex of members) {
     west = Math.min(west, vertices[3 * vertex]);
     east = Math.max(east, vertices[3 * vertex]);
@@ -74,18 +80,26 @@ function sharesHeight(a: Box, b: Box): boolean {
   return a.bottom <= b.top && b.bottom <= a.top;
 }
 
+/** The faces of an operand with more neighbours than this are not sifted, which would cost more than it saves. */
+const MANY = 32;
+
 function nearPairs(operands: readonly Operand[], faces: InputFace[]): [number, number][] {
   // Most faces of a large volume are near no other operand, and need not be compared with each other.
-  const boxes = operands.map(({ shell }) => boxOf(shell.vertices, new Array(shell.vertices.length / 3).keys()));
+  const boxes = operands.map(({ shell: { vertices } }) => boxOf(vertices, numbersBelow(vertices.length / 3)));
   const search = indexExtents(boxes.map(({ extent }) => extent));
-  const near = [...faces.keys()].filter((i) =>
-    search(faces[i].extent).some((other) => other !== faces[i].operand && sharesHeight(faces[i], boxes[other])),
-  );
+  const neighbours = boxes.map(({ extent }, own) => search(extent).filter((other) => other !== own));
+  const isNear = (face: InputFace): boolean =>
+    neighbours[face.operand].length > MANY ||
+    neighbours[face.operand].some(
+      (other) => overlap(face.extent, boxes[other].extent) && sharesHeight(face, boxes[other]),
+    );
+  const near = numbersBelow(faces.length).filter((i) => isNear(faces[i]));
   const pairs: [number, number][] = [];
   visitOverlaps(
     near.map((i) => faces[i].extent),
     (i, j) => {
-      const [a, b] = [faces[near[i]], faces[near[j]]];
+      const a = faces[near[i]];
+      const b = faces[near[j]];
       if (a.operand !== b.operand && sharesHeight(a, b)) pairs.push([near[i], near[j]]);
       return true;
     },

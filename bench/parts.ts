@@ -1,0 +1,108 @@
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import * as current from "../dist/index.js";
+import type { BuildingInput, PartInput, Roof } from "../src/index.js";
+import { placed, PLANS, rectangle } from "../tests/plans/buildings.js";
+import { fastest } from "./fastest.js";
+
+type Library = Pick<typeof current, "buildMesh">;
+
+/** What joining parts costs. Arguments: the dist/index.js of another release to compare buildings without parts, or none. */
+export default async function run([other]: string[]): Promise<void> {
+  console.log("Five volumes, from settings to mesh");
+  const five = [];
+  for (const [roofs, roof] of Object.entries(ROOFS)) {
+    const { parts, ...main } = house(roof);
+    const [joined, alone] = await timesOf([
+      () => current.buildMesh({ ...main, parts }),
+      () => [main, ...parts!].forEach((volume) => current.buildMesh(volume)),
+    ]);
+    five.push({ roofs, "joined, ms": round(joined), "alone, ms": round(alone), ratio: round(joined / alone) });
+  }
+  console.table(five);
+
+  console.log("20 parts and 200");
+  const growth = [];
+  for (const [layout, partAt] of Object.entries(LAYOUTS)) {
+    const sized = [20, 200].map((length) => ({ ...partAt(0), parts: Array.from({ length }, (_, i) => partAt(i + 1)) }));
+    const [few, many] = await timesOf(sized.map((building) => () => current.buildMesh(building)));
+    growth.push({ layout, "20, ms": round(few), "200, ms": round(many), ratio: round(many / few) });
+  }
+  console.table(growth);
+  if (other) await compare(await import(pathToFileURL(resolve(other)).href));
+}
+
+const ROOFS: Record<string, Partial<Roof>> = {
+  "gabled, overhang": { shape: "gabled", overhang: 0.4 },
+  "hipped, overhang": { shape: "hipped", overhang: 0.4 },
+  gabled: { shape: "gabled" },
+  hipped: { shape: "hipped" },
+  flat: { shape: "flat" },
+};
+
+/** A house with a wing, a flush garage, a bay and a tower through its roof. */
+function house(roof: Partial<Roof>): BuildingInput {
+  const parts = [
+    { footprint: [rectangle(6, 10, 8, -6)], wallHeight: 6 },
+    { footprint: [rectangle(6, 5, -6, 0)], wallHeight: 2.7 },
+    { footprint: [rectangle(4, 3, 2, 7)], wallHeight: 3 },
+    { footprint: [rectangle(3, 3, 2, 2)], wallHeight: 11 },
+  ];
+  return { footprint: [rectangle(14, 8)], wallHeight: 6, roof, parts: parts.map((part) => ({ ...part, roof })) };
+}
+
+const LAYOUTS: Record<string, (i: number) => PartInput> = {
+  terrace: (i) => ({
+    footprint: [rectangle(7, 10, 6 * i, i % 3)],
+    wallHeight: 5 + (i % 2),
+    roof: ROOFS["gabled, overhang"],
+  }),
+  block: (i) => ({
+    footprint: [rectangle(8, 7, 6 * (i % 5), 6 * Math.floor(i / 5))],
+    wallHeight: 4 + (i % 4),
+    roof: ROOFS["hipped, overhang"],
+  }),
+  "twisted tower": (i) => ({
+    footprint: placed([rectangle(20, 20, -10, -10)], 0.05 * i),
+    baseHeight: 3 * i,
+    wallHeight: 3,
+    roof: ROOFS.flat,
+  }),
+};
+
+async function compare(other: Library): Promise<void> {
+  console.log("Without parts, against the other release");
+  const fittings = { dormers: [{ edge: 0, count: 3 }], chimneys: [{ edge: 0, setback: 1.5, at: 0.1 }] };
+  const kinds = {
+    ...Object.fromEntries(Object.entries(ROOFS).map(([name, roof]) => [name, { roof }])),
+    "mansard, overhang": { roof: { shape: "mansard", overhang: 0.4 } },
+    "gabled, overhang, 3 dormers, chimney": { roof: { ...ROOFS["gabled, overhang"], pitch: 45 }, ...fittings },
+  };
+  const rows = [];
+  for (const [kind, settings] of Object.entries(kinds)) {
+    const plans = [[rectangle(16, 8)], PLANS.L, PLANS.U, PLANS.noisy];
+    const buildings = plans.map((footprint) => ({ footprint, ...settings }) as BuildingInput);
+    const [now, before] = await timesOf(
+      [current, other].map((library) => () => buildings.forEach((one) => library.buildMesh(one))),
+    );
+    rows.push({ kind, "µs a building": Math.round((1000 * now) / plans.length), ratio: round(now / before) });
+  }
+  console.table(rows);
+}
+
+/** Milliseconds for each piece of work. They take turns, so that a busy moment slows them alike. */
+async function timesOf(works: (() => unknown)[]): Promise<number[]> {
+  const times = works.map(() => Infinity);
+  for (let turn = 0; turn < 12; turn++) {
+    for (const [i, work] of works.entries()) {
+      const repeats = Math.min(400, Math.ceil(40 / (times[i] < Infinity ? times[i] : 40)));
+      const ms = await fastest(2, () => {
+        for (let k = 0; k < repeats; k++) work();
+      });
+      times[i] = Math.min(times[i], ms / repeats);
+    }
+  }
+  return times;
+}
+
+const round = (value: number): number => +value.toFixed(2);

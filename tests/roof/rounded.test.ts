@@ -1,0 +1,50 @@
+import { expect, test } from "vitest";
+import { buildMesh, buildSolid } from "../../src/index.js";
+import { assertClosed } from "../../src/roof/shell/closure.js";
+import { inspect } from "../mesh/inspect.js";
+import { placed, polygon, rectangle } from "../plans/buildings.js";
+import { built } from "./built.js";
+
+const rounded = (corners, angle, digits) =>
+  placed([polygon(corners, 9)], angle).map((ring) => ring.map((point) => point.map((x) => +x.toFixed(digits))));
+
+test.each([{ overhang: 0 }, { kind: "gable" }, { pitch: 60 }])(
+  "a regular plan with one edge at %o builds as it does unrounded, whatever its corners are rounded to",
+  (override) => {
+    for (const corners of [5, 6, 8, 12]) {
+      for (const angle of [0.2, 0.9, 1.3]) {
+        const volumeAt = (digits) =>
+          built({
+            footprint: rounded(corners, angle, digits),
+            roof: { overhang: 0.6 },
+            edges: [{ edge: 2, ...override }],
+          }).volume;
+        for (const digits of [5, 6, 7]) expect(volumeAt(digits)).toBeCloseTo(volumeAt(15), 1);
+      }
+    }
+  },
+);
+
+test("an apex that rounding has split is one vertex", () => {
+  const building = { footprint: rounded(7, 0.4, 6) };
+  expect(buildSolid(building).vertices).toHaveLength(3 * 15);
+  const { open, triangles } = inspect(buildMesh(building));
+  expect([open, triangles.length]).toEqual([[], 7 + 14 + 5]);
+});
+
+test("a roof that juts out over a setback at the same height leaves no faces back to back", () => {
+  // prettier-ignore
+  const { volume } = built({ wallProfile: [[0, 3], [1, 3]], roof: { profile: [[-0.5, 0], [-0.5, 1]] } });
+  expect(volume).toBeCloseTo(120 + 9 * 3, 6);
+});
+
+test("a solid with a face missing is refused, and the refusal says where", () => {
+  const { vertices, faces } = buildSolid({ footprint: [rectangle(10, 4)] });
+  const shell = { vertices: [...vertices], faces };
+  expect(() => assertClosed(shell, [0, 0])).not.toThrow();
+  faces.forEach((_, missing) => {
+    expect(() => assertClosed({ ...shell, faces: faces.toSpliced(missing, 1) }, [1000, 0])).toThrow(
+      expect.objectContaining({ code: "unresolved", message: expect.stringMatching(/closed at \(10\d\d, /) }),
+    );
+  });
+});
