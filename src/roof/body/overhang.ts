@@ -30,13 +30,9 @@ const BEVEL = 0.005;
 
 /** The outline of the roof in plan. Overhangs that meet across a gap join. */
 export function eaveLine(plan: Plan, overhangOf: (side: Side) => number): Plan {
-  const rings = plan.map((ring) => withOverhangs(ring, overhangOf));
-  const bevels = (ring: Overhanging[]): Bevels<Overhanging> =>
-    ring.map((side, i) => (endsSharply(side, i, ring) ? side : undefined));
-  return shifted(
-    rings.map((ring) => bevelled(ring, bevels(ring), BEVEL)),
-    ({ overhang }) => -overhang,
-  );
+  const bevels = (ring: Side[]): Bevels<Side> => ring.map((side, i) => (endsSharply(side, i, ring) ? side : undefined));
+  const rings = plan.map((ring) => withOverhangs(bevelled(ring, bevels(ring), BEVEL), overhangOf));
+  return shifted(rings, ({ overhang }) => -overhang);
 }
 
 /** A join or a cross gable keeps its own overhang, where other sides in line all take the widest. */
