@@ -56,18 +56,21 @@ function fromWallTop(
   warnings: RoofWarning[],
 ): ShapedRoof {
   const { datum = 0, hasLowValley = false } = surface;
-  const roof: ShapedRoof = { ...fitted, hasDeck: fitted.hasDeck || hasLowValley, datum, rise, warnings };
-  if (datum === 0) return roof;
-  function close(floor: number): Shell {
+  function closeAtDatum(floor: number): Shell {
     const shell = emptyShell();
     appendShell(shell, fitted.close(floor - datum), datum);
     return shell;
   }
+  // A spread that adds fields would cost a plain house a tenth of its time.
   return {
-    ...roof,
     top: fitted.top + datum,
     springing: fitted.springing + datum,
     bottom: fitted.bottom + datum,
-    close,
+    hasDeck: fitted.hasDeck || hasLowValley,
+    needsMerging: fitted.needsMerging,
+    close: datum === 0 ? fitted.close : closeAtDatum,
+    datum,
+    rise,
+    warnings,
   };
 }

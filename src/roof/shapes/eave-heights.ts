@@ -3,7 +3,6 @@ import { UPRIGHT } from "../extrusion/section.js";
 import { depthBehind, type Plan } from "../plan/plan.js";
 import { areInLine, withSteps } from "../plan/steps.js";
 import { LENGTH_ROUNDOFF } from "../tolerances.js";
-import { eaveSlope } from "./curves.js";
 import { isValid } from "./outlines.js";
 import type { RoofParameters } from "./parameters.js";
 import { wallHeightOf } from "./roof-surface.js";

@@ -1,14 +1,14 @@
-import { extrude } from "../extrusion/extrude.js";
+import { extrude, type ProfiledSide } from "../extrusion/extrude.js";
 import type { Plan } from "../plan/plan.js";
 import { addFaces, faceLabel, UP } from "../shell/shell.js";
 import { eaveSlope } from "./curves.js";
 import type { RoofParameters } from "./parameters.js";
 import type { Eave, RoofSurface } from "./roof-surface.js";
-import { roleOf, type RoofSide } from "./sections.js";
+import { roleOf } from "./sections.js";
 
 /** Extrudes an outline that lies `datum` above the top of the walls, and gives it a flat top if it does not close. */
 export function extrudedRoof(
-  outline: Plan<RoofSide>,
+  outline: Plan<ProfiledSide>,
   datum: number,
   { roof, policies, warn }: RoofParameters,
 ): Pick<RoofSurface, "shell" | "needsMerging" | "datum"> {
@@ -21,7 +21,7 @@ export function extrudedRoof(
   return { shell, needsMerging: stages > 1, datum };
 }
 
-export function eaveOf({ from, to, source, section, smoothing }: RoofSide, isVerge: boolean): Eave {
+export function eaveOf({ from, to, source, section, smoothing }: ProfiledSide, isVerge: boolean): Eave {
   const slope = isVerge ? Infinity : eaveSlope(section);
   return { from, to, source, slope, smoothing: slope === 1 / section[0].speed && !section[0].role ? smoothing : 0 };
 }

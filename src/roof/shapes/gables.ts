@@ -46,25 +46,34 @@ export function withWingEnds(
 ): Plan<OutlineSide> {
   const touched = verticesBySide(outline, hipped);
   const minWidth = Math.min(MIN_WIDTH, peakOf(hipped));
-  const meet = (a: OutlineSide, b: OutlineSide): boolean => [...touched.get(a)!].some((v) => touched.get(b)!.has(v));
+  function meet(a: OutlineSide, b: OutlineSide): boolean {
+    const others = touched.get(b)!;
+    for (const vertex of touched.get(a)!) if (others.has(vertex)) return true;
+    return false;
+  }
   const endsTerrace = ({ members }: OutlineSide): boolean => members.some((wall) => terraceEnds?.has(wall));
   const ends: WingEnd[] = [];
   outline.forEach((sides, ring) => {
+    const directions = sides.map(directionOf);
     sides.forEach((side, flank) => {
+      // The sides next to a join slope, so that the ridge runs square to it.
+      if (isJoin(side)) return;
+      const followsJoin = isJoin(cyclic(sides, flank - 1));
       for (let count = 1; count <= Math.min(MAX_END_SIDES, sides.length - 2); count++) {
-        const [last, other] = [cyclic(sides, flank + count), cyclic(sides, flank + count + 1)];
-        // The sides next to a join slope, so that the ridge runs square to it.
-        if (isReshaped(last) || isJoin(side) || isJoin(other)) break;
-        const facesJoin = count === sides.length - 3 && isJoin(cyclic(sides, flank - 1));
-        if (dot(directionOf(side), directionOf(other)) > -FLANK_COSINE && !(facesJoin && count === 1)) continue;
+        const last = cyclic(sides, flank + count);
+        const other = cyclic(sides, flank + count + 1);
+        if (isReshaped(last) || isJoin(other)) break;
+        const facesJoin = followsJoin && count === sides.length - 3;
+        const [ahead, behind] = [directions[flank], cyclic(directions, flank + count + 1)];
+        if (dot(ahead, behind) > -FLANK_COSINE && !(facesJoin && count === 1)) continue;
         if (!facesJoin && !(count === 1 && endsTerrace(last)) && !meet(side, other)) continue;
-        const axis = unit(minus(directionOf(side), directionOf(other)));
+        const axis = unit(minus(ahead, behind));
         const width = cross(axis, minus(other.from, side.to));
         const run = Array.from({ length: count }, (_, k) => cyclic(sides, flank + 1 + k));
         const found = width >= minWidth ? gableOver(run, side, other, axis, width) : undefined;
         // On a square, either pair of sides could be the ends.
-        if (found)
-          ends.push({ ring, flank, count, ...found, rank: width + LENGTH_ROUNDOFF * Math.abs(dot(axis, ridge)) });
+        const rank = width + LENGTH_ROUNDOFF * Math.abs(dot(axis, ridge));
+        if (found) ends.push({ ring, flank, count, gable: found.gable, isPointed: found.isPointed, rank });
       }
     });
   });

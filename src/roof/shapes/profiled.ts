@@ -50,7 +50,7 @@ function slopingSurface(
     shell,
     needsMerging,
     datum,
-    eaves: base.map((ring) => ring.map((side) => eaveOf(side, base !== carved && side.isEnd))),
+    eaves: base.map((ring) => ring.map((side) => eaveOf(side, side.isVerge ?? false))),
     maxWallOffset: isUnchanged(outline, plan) ? 0 : maxWallOffset,
     standsOnPlan: !hasEaveHeights && isUnchanged(base, plan),
     overhangOf: overhangsOf(carved === outline ? outline : [...outline, gablesIn(carved)], roof),

@@ -21,7 +21,7 @@ const PARALLEL = Math.cos(12 * DEGREE);
 export const MIN_EAVE_LENGTH = 0.5;
 
 export function outlineSideOf(side: Side): OutlineSide {
-  return { from: side.from, to: side.to, source: side.source, members: [side], isEnd: false };
+  return { from: side.from, to: side.to, source: side.source, members: [side], isEnd: false, isPointed: false };
 }
 
 /**

@@ -15,8 +15,6 @@ const MAX_STAGGER_SHARE = 0.55;
 const MIN_LENGTH_SHARE = 0.8;
 /** The steps in the front and the back at one party wall differ in place and size by at most this share of the depth. */
 const MAX_MISMATCH = 0.15;
-/** Two staggered houses have eight sides. */
-const MIN_SIDES = 8;
 
 /** The front or the back of a terrace, seen from its end. */
 interface Staircase {
@@ -33,11 +31,17 @@ interface Staircase {
  * for wings misses these.
  */
 export function terraceEndsOf(plan: Plan): Side[] {
-  if (plan.every((ring) => ring.length < MIN_SIDES)) return [];
+  if (!plan.some(hasInnerCorners)) return [];
   const rings = straighten(plan, SURVEY_NOISE);
   // One such end alone is as likely to be the side of a wing.
   const ends = rings.map((ring) => ring.filter((_, i) => endsTerrace(ring, i))).filter(({ length }) => length > 1);
   return flatten(ends).flatMap(({ members }) => members);
+}
+
+/** Even two staggered houses have two nearly square inner corners. Most plans are spared the search. */
+function hasInnerCorners(ring: Side[]): boolean {
+  const isInner = (side: Side, i: number): boolean => dot(outwardOf(side), directionOf(cyclic(ring, i + 1))) > PARALLEL;
+  return ring.filter(isInner).length > 1;
 }
 
 function endsTerrace(ring: Side[], i: number): boolean {

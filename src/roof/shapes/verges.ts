@@ -1,12 +1,19 @@
 import type { Roof } from "../../document/types.js";
 import { flatten, range } from "../../geometry/lists.js";
-import { extendedDown, movedOut, onWall, startsUpright } from "../extrusion/section.js";
+import type { ProfiledSide } from "../extrusion/extrude.js";
+import { extendedDown, movedOut, onWall, startsUpright, UPRIGHT } from "../extrusion/section.js";
 import { shifted } from "../extrusion/sweep-plan.js";
 import { depthBehind, type Plan } from "../plan/plan.js";
 import { BEND_SEPARATION, LENGTH_ROUNDOFF } from "../tolerances.js";
 import { eaveSlope } from "./curves.js";
 import { overhangOf } from "./roof-surface.js";
 import type { RoofSide } from "./sections.js";
+
+/** A side of the plan that a roof is extruded from. */
+export interface BaseSide extends ProfiledSide {
+  /** It already stands past its overhang, and so gets no skirt. */
+  isVerge?: boolean;
+}
 
 /** How much further than its overhang the verge of a crooked gable wall may reach at a corner. */
 const SKEW_MITRE = 1.5;
@@ -31,6 +38,7 @@ export function reachOf(side: RoofSide, roof: Roof): number {
 
 /** Gives a side the section that it needs to stand `distance` further out under the same roof. It is not moved. */
 export function carriedOut(side: RoofSide, distance: number): RoofSide {
+  if (side.section === UPRIGHT) return side;
   if (startsUpright(side.section)) return { ...side, section: movedOut(side.section, distance) };
   const slope = eaveSlope(side.section);
   return { ...side, section: extendedDown(side.section, distance, slope), start: side.start - distance * slope };
@@ -45,7 +53,7 @@ export function fromDatum(side: RoofSide, datum: number): RoofSide {
  * The outline at the datum. The skirt gives an overhang only to sides that slope from there, so each gable and each
  * higher eave is moved out until its walls and their overhang are behind it.
  */
-export function outlineAtDatum(outline: Plan<RoofSide>, datum: number, roof: Roof): Plan<RoofSide> {
+export function outlineAtDatum(outline: Plan<RoofSide>, datum: number, roof: Roof): Plan<BaseSide> {
   if (!outline.some((ring) => ring.some(({ section, start }) => startsUpright(section) || start > datum)))
     return outline;
   function outsetOf(side: RoofSide): number {
@@ -54,10 +62,18 @@ export function outlineAtDatum(outline: Plan<RoofSide>, datum: number, roof: Roo
     return side.start > datum ? Math.min(reachOf(side, roof), (side.start - datum) / eaveSlope(side.section)) : 0;
   }
   const extended = outline.map((ring) =>
-    ring.map((side) => {
+    ring.map((side): BaseSide & { outset: number } => {
       const outset = outsetOf(side);
-      const placed = fromDatum(outset > 0 ? carriedOut(side, outset) : side, datum);
-      return { ...placed, outset, isEnd: startsUpright(side.section) || startsUpright(placed.section) };
+      const { from, to, source, section, smoothing } = fromDatum(outset > 0 ? carriedOut(side, outset) : side, datum);
+      return {
+        from,
+        to,
+        source,
+        section,
+        smoothing,
+        isVerge: startsUpright(side.section) || startsUpright(section),
+        outset,
+      };
     }),
   );
   return shifted(extended, ({ outset }) => -outset);
