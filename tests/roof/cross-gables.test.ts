@@ -96,6 +96,13 @@ describe("a cross gable", () => {
     expect(points.filter(([x, y]) => Math.abs(x - 9) < 1.9 && y < -0.21)).toEqual([]);
   });
 
+  test("stands on a jetty that runs along the whole wall", () => {
+    // prettier-ignore
+    const rest = { footprint: [SPLIT_EAVE], wallProfile: [[0, 2], [-0.5, 2]] };
+    const gain = house([{ edge: 1, kind: "gable" }], {}, rest).volume - house([], {}, rest).volume;
+    expect(gain).toBeCloseTo(added(4), 6);
+  });
+
   test("leaves room for dormers on both sides", () => {
     const dormers = [0.15, 0.85].map((at) => ({ edge: 0, at }));
     const { warnings, facesOf } = house([entry(4)], {}, { dormers });

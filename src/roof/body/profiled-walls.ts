@@ -1,9 +1,13 @@
 import type { Role, Volume } from "../../document/types.js";
+import { cyclic } from "../../geometry/lists.js";
+import type { SkeletonPolicies } from "../../skeleton/index.js";
 import { extrude, type ProfiledSide } from "../extrusion/extrude.js";
 import { MAX_WALL_SPEED, UPRIGHT, wallSection } from "../extrusion/section.js";
 import { stepped } from "../extrusion/sweep-plan.js";
-import type { Plan } from "../plan/plan.js";
+import { depthBehind, type Plan, type Side } from "../plan/plan.js";
+import { isUpright, wallHeightOf } from "../shapes/roof-surface.js";
 import { addFaces, DOWN, faceLabel, type Shell } from "../shell/shell.js";
+import { WELD_DISTANCE } from "../tolerances.js";
 
 /** The walls for as high as they follow a profile. Heights are measured from the floor. */
 export interface ProfiledWalls {
@@ -21,10 +25,24 @@ function roleOf(speed: number): Role {
   return speed > 0 ? "roof" : "trim";
 }
 
+/** Whether an edge that is in line with the next differs from it in its eave's height or in being a gable. */
+function setsApartInLine(ring: Side[]): boolean {
+  return ring.some((side, i) => {
+    const next = cyclic(ring, i + 1);
+    const differs = wallHeightOf(side) !== wallHeightOf(next) || isUpright(side) !== isUpright(next);
+    const hasEntries = (side.source.crossGables ?? next.source.crossGables) !== undefined;
+    return (differs || hasEntries) && Math.abs(depthBehind(side, next.to)) < WELD_DISTANCE;
+  });
+}
+
 /** Undefined for a building whose walls are all plain. */
 export function profiledWallsOf(plan: Plan, volume: Volume, limit: number): ProfiledWalls | undefined {
-  const { wallProfile, edges, policies } = volume;
+  const { wallProfile, edges } = volume;
   if (!wallProfile && !edges.some((edge) => edge.wallProfile)) return undefined;
+  // Edges in line would otherwise reach the roof as one side, with the settings of only one of them.
+  const policies: SkeletonPolicies = plan.some(setsApartInLine)
+    ? { ...volume.policies, pce: "separate" }
+    : volume.policies;
   const common = wallProfile ? wallSection(wallProfile) : UPRIGHT;
   const profiled = plan.map((ring) =>
     ring.map((side): ProfiledSide => {
