@@ -5,7 +5,7 @@ import { DEGREE, meeting, moved, turn } from "../../geometry/vector2.js";
 import { heightAtDepth, type Section, startsUpright, UPRIGHT } from "../extrusion/section.js";
 import { depthBehind, directionOf, lengthOf, outwardOf, type Plan, type Side } from "../plan/plan.js";
 import { areInLine } from "../plan/steps.js";
-import { LENGTH_ROUNDOFF, MIN_RISE, STUB_LENGTH, SURVEY_NOISE } from "../tolerances.js";
+import { LENGTH_ROUNDOFF, STUB_LENGTH, SURVEY_NOISE } from "../tolerances.js";
 import { type CrossGable, gablesByHost, leaveOut } from "./gable-spans.js";
 import { isValid } from "./outlines.js";
 import type { RoofParameters } from "./parameters.js";
@@ -26,7 +26,7 @@ interface Neighbour {
 }
 
 /** In metres. The least eave that is kept beside a cross gable, for the main slope to start from. */
-const LEAST_EAVE = MIN_RISE;
+const LEAST_EAVE = STUB_LENGTH / 2;
 /** The wall round a corner can be a slope of the cross gable if it is within this of square to it. */
 const MAX_SKEW = 25 * DEGREE;
 /** An inner corner that turns by more than this leans over the wall before it. */
