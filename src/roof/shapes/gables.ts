@@ -29,6 +29,8 @@ const MAX_RELIEF = 0.25;
 const MAIN_SIDE = 0.4;
 /** A pointed end of more sides than this is a curve. */
 const MAX_CANTS = 3;
+/** The flanks of a pointed end are this many times as long as its cants. Shorter ones are facets of an apse. */
+const MIN_FLANK = 1.5;
 const MAX_END_SIDES = 24;
 /** Anything narrower is a pier, not a wing, unless the whole building is as narrow. */
 const MIN_WIDTH = 2;
@@ -115,7 +117,9 @@ function gableOver(
   const plain = along(lengthOf(longest) > MAIN_SIDE * width ? longest : chord);
   if (plain) return { gable: plain, isPointed: false };
   // The longest side of a pointed end is one of its cants, so its gable runs from flank to flank instead.
-  const pointed = run.length <= MAX_CANTS && isConvex([flank, ...run, other]) ? along(chord) : undefined;
+  const hasFlanks = Math.min(lengthOf(flank), lengthOf(other)) > MIN_FLANK * lengthOf(longest);
+  const isPointed = hasFlanks && run.length <= MAX_CANTS && isConvex([flank, ...run, other]);
+  const pointed = isPointed ? along(chord) : undefined;
   return pointed && { gable: pointed, isPointed: true };
 }
 

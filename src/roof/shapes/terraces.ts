@@ -1,4 +1,4 @@
-import { cyclic, flatten } from "../../geometry/lists.js";
+import { cyclic } from "../../geometry/lists.js";
 import { DEGREE, dot, scaled } from "../../geometry/vector2.js";
 import { depthBehind, directionOf, lengthOf, outwardOf, type Plan, type Side } from "../plan/plan.js";
 import { LENGTH_ROUNDOFF, SURVEY_NOISE } from "../tolerances.js";
@@ -33,9 +33,17 @@ interface Staircase {
 export function terraceEndsOf(plan: Plan): Side[] {
   if (!plan.some(hasInnerCorners)) return [];
   const rings = straighten(plan, SURVEY_NOISE);
-  // One such end alone is as likely to be the side of a wing.
-  const ends = rings.map((ring) => ring.filter((_, i) => endsTerrace(ring, i))).filter(({ length }) => length > 1);
-  return flatten(ends).flatMap(({ members }) => members);
+  const ends = rings.flatMap((ring) => {
+    const own = ring.filter((_, i) => endsTerrace(ring, i));
+    return own.filter((end) => own.some((other) => areOppositeEnds(end, other)));
+  });
+  return ends.flatMap(({ members }) => members);
+}
+
+/** An end with no match across the plan is as likely to be the side of a wing. */
+function areOppositeEnds(a: Side, b: Side): boolean {
+  const isAlike = Math.abs(lengthOf(a) - lengthOf(b)) <= MAX_MISMATCH * Math.max(lengthOf(a), lengthOf(b));
+  return isAlike && dot(directionOf(a), directionOf(b)) < -PARALLEL;
 }
 
 /** Even two staggered houses have two nearly square inner corners. Most plans are spared the search. */
