@@ -57,3 +57,27 @@ test("with a refusal, standard output is still only JSON", async () => {
   const { status, stdout } = await folder.run("measure a.geojson --json");
   expect([status, JSON.parse(stdout).buildings.length]).toEqual([1, 1]);
 });
+
+test("flags shape every roof but a cut's, and the main floor takes the parts with it", async () => {
+  const box = (x, more) => ({
+    footprint: [
+      [
+        [x, 0],
+        [x + 4, 0],
+        [x + 4, 4],
+        [x, 4],
+      ],
+    ],
+    wallHeight: 3,
+    ...more,
+  });
+  const parts = [box(4), box(-3, { cut: true, wallHeight: 2, roof: { shape: "flat" } })];
+  const { run } = folderWith({ "pair.roof.json": JSON.stringify({ version: 1, buildings: [box(0, { parts })] }) });
+  const { stdout } = await run("measure pair.roof.json --roof pyramidal --pitch 45 --base-height 5 --json");
+  expect(JSON.parse(stdout).buildings).toMatchObject([{ volume: near(96 + 64 / 3 - 8), height: 5, footprintArea: 28 }]);
+});
+
+test("--posts stands a roof on posts", async () => {
+  const { stdout } = await folderWith({ "house.json": HOUSE }).run(`${MEASURE} --posts --json`);
+  expect(JSON.parse(stdout).buildings).toMatchObject([{ volume: near(104 / 3 + 12 * 3 * 0.16 ** 2), storeys: [] }]);
+});

@@ -20,6 +20,7 @@ const footprint = [
   ],
 ];
 const fixture = readFileSync(new URL("version-1.roof.json", import.meta.url), "utf8");
+const withParts = readFileSync(new URL("version-1-parts.roof.json", import.meta.url), "utf8");
 const published = JSON.parse(readFileSync(SCHEMA_FILE, "utf8"));
 const followsSchema = new Ajv({ strict: false }).compile(published);
 
@@ -35,7 +36,7 @@ function refusalOf(text) {
 
 describe("a version 1 file", () => {
   test("is read with every value as written", () => {
-    expect(parseDocument(fixture)).toMatchObject(JSON.parse(fixture));
+    for (const text of [fixture, withParts]) expect(parseDocument(text)).toMatchObject(JSON.parse(text));
   });
 
   test("uses every field of the schema", () => {
@@ -46,10 +47,16 @@ describe("a version 1 file", () => {
         return given.length > 0 ? unused(field, given, `${path}.${key}`) : [`${path}.${key}`];
       });
     };
-    expect(unused(published, [JSON.parse(fixture)], "")).toEqual([]);
-    expect(unused(published, [{ ...JSON.parse(fixture), origin: { longitude: 0, latitude: 0 } }], "")).toEqual([
-      ".origin.projected",
-    ]);
+    const both = [fixture, withParts].map((text) => JSON.parse(text));
+    // A part's nested fields have the same schemas as the building's.
+    expect(unused(published, both, "").filter((path) => !/^\.buildings\.parts\.\w+\./.test(path))).toEqual([]);
+    expect(
+      unused(
+        published,
+        both.map((model) => ({ ...model, origin: { longitude: 0, latitude: 0 } })),
+        "",
+      ),
+    ).toContain(".origin.projected");
   });
 
   test("survives saving, whatever its names hold", () => {
@@ -155,6 +162,13 @@ describe("refusals", () => {
     ],
     [{ footprint: [] }, "footprint: give either a footprint or a centreLine"],
     [{ edges: [{ edge: 4 }] }, "edges[0]: the footprint has no ring 0, edge 4"],
+    [
+      { parts: [{ footprint, skylights: [{ edge: 7 }] }] },
+      "parts[0].skylights[0]: the footprint has no ring 0, edge 7",
+    ],
+    [{ parts: [{ footprint, parts: [] }] }, "parts[0].parts: unknown field"],
+    [{ parts: [{ cut: true }] }, "parts[0].footprint: give either"],
+    [{ edges: [{ edge: 0, width: 3 }] }, "edges[0]: width and at place a cross gable"],
     [{ dormers: [{}] }, "dormers[0].edge: missing"],
     [
       {
@@ -202,6 +216,8 @@ describe("refusals", () => {
     for (const buildings of [
       [{ footprint: [ring(LIMITS.corners + 1)] }],
       [{ footprint: [ring(LIMITS.corners - 2), ring(3)] }],
+      [{ footprint: [ring(LIMITS.corners - 2)], parts: [{ footprint }] }],
+      [{ footprint, parts: new Array(LIMITS.parts + 1).fill({ footprint }) }],
       [{ footprint, wallProfile: ring(LIMITS.profilePoints + 1) }],
       new Array(LIMITS.buildings + 1).fill({}),
     ]) {
@@ -218,7 +234,7 @@ describe("the JSON Schema", () => {
   test("takes the fixture and the examples, and refuses a wrong field", () => {
     const folder = new URL("../../examples/", import.meta.url);
     const examples = readdirSync(folder).filter((name) => name.endsWith(".roof.json"));
-    for (const text of [fixture, ...examples.map((name) => readFileSync(new URL(name, folder), "utf8"))]) {
+    for (const text of [fixture, withParts, ...examples.map((name) => readFileSync(new URL(name, folder), "utf8"))]) {
       expect(followsSchema(JSON.parse(text))).toBe(true);
     }
     expect(followsSchema({ version: 1, buildings: [{ footprint, roof: { pitch: 90 } }] })).toBe(false);

@@ -2,6 +2,9 @@ import { describe, expect, test } from "vitest";
 import { about, built } from "./built.js";
 import { box, DRAWINGS } from "./placed.js";
 
+/** All that is said of a join with no volume beside it. */
+const ALONE = [expect.objectContaining({ message: expect.stringContaining("no other volume") })];
+
 // prettier-ignore
 const SPLIT_EAVE = [[0, 0], [6, 0], [10, 0], [18, 0], [18, 8], [0, 8]] as const;
 // prettier-ignore
@@ -49,7 +52,7 @@ describe.each(DRAWINGS)("on a plan %s", (_, { footprint, edge, at }) => {
     const porch = box(6, 2.5);
     const [front, back] = [0, 2].map((own) => edge(porch, own));
     const result = house([{ edge: back, kind: "join" }], { shape, overhang: 0.5 }, { footprint: footprint(porch) });
-    expect(result).toMatchObject({ height: about(6), gables: [front, back].sort(), warnings: [] });
+    expect(result).toMatchObject({ height: about(6), gables: [front, back].sort(), warnings: ALONE });
     expect(result.facesOf("roof").filter((face) => face.edge === front || face.edge === back)).toEqual([]);
   });
 });
@@ -137,7 +140,7 @@ describe("a join", () => {
     "has no overhang under a %s roof",
     (shape) => {
       const result = porch({ shape });
-      expect([reach(result, 0), reach(result, 1), result.warnings]).toEqual([about(6.5), about(2.5), []]);
+      expect([reach(result, 0), reach(result, 1), result.warnings]).toEqual([about(6.5), about(2.5), ALONE]);
     },
   );
 

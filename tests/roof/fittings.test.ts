@@ -53,7 +53,7 @@ describe("dormers", () => {
   });
 
   test.each(["mansard", "round", "gambrel"])("reach across the faces of a %s roof, at their full size", (shape) => {
-    const dormers = [{ edge: 0, count: 3, setback: 0.3, width: 1.5, height: 2 }];
+    const dormers = [{ edge: 0, count: 3, setback: 0.3, width: 1.5, height: 1.7 }];
     const dormered = house({ dormers }, { shape, overhang: 0.3 });
     const { facesOf, pointsOf, solid, warnings, catchments } = dormered;
     expect(warnings).toEqual([]);

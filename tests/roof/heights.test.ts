@@ -48,7 +48,6 @@ test.each([
     { edges: [0, 2].map((edge) => ({ edge, pitch: 45 })), roof: { shape: "gabled", height: 3 } },
     "rises 2 m",
   ],
-  ["a cutOff", { roof: { height: 3, cutOff: 1 } }, "rises 1 m"],
   ["a profile", { height: 3, roof: { profile: [[1, 2]] } }, "are 4 m high"],
 ])("a height that cannot be met with %s is reported with what was built", (_, building, text) => {
   expect(built(building).warnings).toEqual(says(text));
@@ -63,4 +62,11 @@ test("eaves that hang below the floor are reported with their depth", () => {
   const eaves = (wallHeight) => built({ wallHeight, roof: { overhang: 1, thickness: 0.2 } }).warnings;
   expect(eaves(0.5)).toEqual([{ code: "below-floor", message: expect.stringContaining("0.7 m") }]);
   expect(eaves(1.2)).toEqual([]);
+});
+
+test("a cutOff below the roof's height cuts the shape of that height, and is no cause for a warning", () => {
+  expect(built({ roof: { height: 4, cutOff: 1 } })).toMatchObject({
+    ...about({ height: 4, volume: 153 + 1 / 3 }),
+    warnings: [],
+  });
 });

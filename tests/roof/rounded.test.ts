@@ -34,8 +34,8 @@ test("an apex that rounding has split is one vertex", () => {
 
 test("a roof that juts out over a setback at the same height leaves no faces back to back", () => {
   // prettier-ignore
-  const { volume } = built({ wallProfile: [[0, 3], [1, 3]], roof: { profile: [[-0.5, 0], [-0.5, 1]] } });
-  expect(volume).toBeCloseTo(120 + 9 * 3, 6);
+  const { volume } = built({ wallProfile: [[0, 2], [1, 2]], height: 3, roof: { profile: [[-0.5, 0], [-0.5, 1], [-0.4, 1]], cutOff: 1 } });
+  expect(volume).toBeCloseTo(80 + 9 * 3, 6);
 });
 
 test("a solid with a face missing is refused, and the refusal says where", () => {

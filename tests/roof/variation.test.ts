@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { type BuildingInput, createBuilding, varyBuilding } from "../../src/index.js";
+import { type BuildingInput, buildSolid, createBuilding, varyBuilding } from "../../src/index.js";
 import { rectangle } from "../plans/outlines.js";
 import { ringOf } from "../plans/seeded.js";
 
@@ -61,4 +61,12 @@ test("a building at the format's limits stays within them", () => {
 
 test.each([{ seed: 1.5 }, { seed: NaN }, { seed: 1, amount: 2 }])("refuses %o", (options) => {
   expect(() => varyBuilding({ footprint }, options)).toThrow(expect.objectContaining({ code: "invalid-option" }));
+});
+
+test("volumes that stand on each other still do, in every variation", () => {
+  const lantern = { footprint: [rectangle(5, 3, 7, 5)], baseHeight: 9.1, wallHeight: 2 };
+  const stacked = { footprint, wallHeight: 7.3, roof: { pitch: 40, cutOff: 1.8 }, parts: [lantern] };
+  const solids = SEEDS.slice(0, 20).map((seed) => buildSolid(varyBuilding(stacked, { seed, amount: 1 })));
+  expect(new Set(solids.map(({ wallHeight }) => wallHeight)).size).toBe(20);
+  for (const { faces } of solids) expect(faces.filter(({ role }) => role === "floor")).toHaveLength(1);
 });

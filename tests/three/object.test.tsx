@@ -12,6 +12,9 @@ import { house } from "../mesh/inspect.js";
 vi.stubGlobal("createImageBitmap", async () => ({ width: 512, height: 512 }));
 vi.stubGlobal("IS_REACT_ACT_ENVIRONMENT", true);
 
+/** With no edge left to slope, its roof is replaced by a flat one. */
+const ALL_GABLES = house({ edges: [0, 1, 2, 3].map((edge) => ({ edge, kind: "gable" })) });
+
 const viewIn = (object: THREE.Object3D) => object.getObjectByProperty("isMesh", true) as MeshView;
 
 /** Follows what a view has held, and tells which of it has not been disposed of. */
@@ -34,6 +37,18 @@ describe("createBuildingObject", () => {
     await object.ready;
     const finishes = viewIn(object).material.map(({ name, map }) => `${name} ${map?.name}`);
     expect(finishes).toEqual(["roof tile", "wall windows", "floor undefined"]);
+  });
+
+  it("tells of a replaced roof: to its listener, or else on the console", () => {
+    const [onWarning, warn] = [vi.fn(), vi.spyOn(console, "warn").mockImplementation(() => {})];
+    const object = createBuildingObject(ALL_GABLES, { onWarning });
+    expect(object.warnings).toMatchObject([{ code: "shape-replaced" }]);
+    expect([onWarning.mock.calls, warn.mock.calls]).toEqual([[object.warnings], []]);
+    object.update(house());
+    expect(object.warnings).toEqual([]);
+    createBuildingObject(ALL_GABLES);
+    expect(warn.mock.calls.join()).toContain("flat");
+    warn.mockRestore();
   });
 
   it("frees all that it made, over any number of updates", async () => {
@@ -81,7 +96,7 @@ it("draws a district of many colours with one call for each texture", async () =
   expect(attributes.color.getX(0)).toBeCloseTo(new THREE.Color("#100000").r, 6);
 });
 
-it("<Building> rebuilds only when its contents change, and frees all on unmounting", async () => {
+it("<Building> rebuilds only when its contents change, tells of warnings once, and frees all on unmounting", async () => {
   extend({ Group: THREE.Group });
   const scene = new THREE.Scene();
   const root = createRoot({} as HTMLCanvasElement);
@@ -98,6 +113,11 @@ it("<Building> rebuilds only when its contents change, and frees all on unmounti
   await render(<Building building={house({ wallHeight: 4 })} position={[0, 2, 0]} />);
   expect(new THREE.Box3().setFromObject(scene).max.y).toBe(8);
   note(viewIn(scene));
+
+  const onWarning = vi.fn();
+  await render(<Building building={ALL_GABLES} onWarning={onWarning} />);
+  await render(<Building building={ALL_GABLES} onWarning={(warning) => onWarning(warning)} />);
+  expect(onWarning.mock.calls).toMatchObject([[{ code: "shape-replaced" }]]);
 
   await render(null);
   expect([scene.children, live.size]).toEqual([[], 0]);

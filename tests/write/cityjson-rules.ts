@@ -5,14 +5,14 @@ import { openSides, type Triangle, volumeOf } from "../mesh/inspect.js";
 // What CityJSON's schema asks of the members that we write, and no member besides.
 const triple = v.strictTuple([v.number(), v.number(), v.number()]);
 const integer = v.pipe(v.number(), v.integer());
-const surface = v.picklist(["RoofSurface", "WallSurface", "GroundSurface", "OuterCeilingSurface"]);
+const surface = v.picklist(["RoofSurface", "WallSurface", "GroundSurface", "OuterCeilingSurface", "OuterFloorSurface"]);
 const solid = v.strictObject({
   type: v.literal("Solid"),
   lod: v.pipe(v.string(), v.regex(/^\d(\.\d)?$/)),
-  boundaries: v.strictTuple([v.array(v.array(v.pipe(v.array(integer), v.minLength(3))))]),
+  boundaries: v.pipe(v.array(v.array(v.array(v.pipe(v.array(integer), v.minLength(3))))), v.minLength(1)),
   semantics: v.strictObject({
     surfaces: v.array(v.strictObject({ type: surface })),
-    values: v.strictTuple([v.array(integer)]),
+    values: v.array(v.array(integer)),
   }),
 });
 const schema = v.strictObject({
@@ -51,9 +51,11 @@ export function cityJsonFaults(data: unknown): string[] {
     if (parent && !("children" in parent && parent.children?.includes(id)))
       faults.push(`${id} is not its parent's child`);
     for (const { boundaries, semantics } of object.geometry ?? []) {
-      if (openSides(boundaries[0].flat()).length > 0) faults.push(`${id} is open`);
-      const labels = semantics.values[0].filter((value) => semantics.surfaces[value]);
-      if (labels.length !== boundaries[0].length) faults.push(`${id} has surfaces without a label`);
+      boundaries.forEach((shell, i) => {
+        if (openSides(shell.flat()).length > 0) faults.push(`${id} is open`);
+        const labels = semantics.values[i].filter((value) => semantics.surfaces[value]);
+        if (labels.length !== shell.length) faults.push(`${id} has surfaces without a label`);
+      });
       for (const vertex of boundaries.flat(3)) used.add(vertex);
     }
   }

@@ -139,7 +139,18 @@ describe("a roof plan", () => {
         .reduce((sum, line) => sum + Math.hypot(+line[11] - +line[10], +line[21] - +line[20]), 0);
     expect(["EAVE", "RIDGE", "HIP"].map(length)).toEqual([28, 6, expect.closeTo(8 * Math.SQRT2)]);
     const layers = records.filter((record) => record[0] === "LAYER").map((record) => record[2]);
-    expect(layers).toEqual(["WALL", "EAVE", "RAKE", "VALLEY", "HIP", "RIDGE", "ABUTMENT", "CHIMNEY", "SKYLIGHT", "NAME"]);
+    expect(layers).toEqual([
+      "WALL",
+      "EAVE",
+      "RAKE",
+      "VALLEY",
+      "HIP",
+      "RIDGE",
+      "ABUTMENT",
+      "CHIMNEY",
+      "SKYLIGHT",
+      "NAME",
+    ]);
     expect(records.at(-1)).toEqual({ 0: "EOF" });
   });
 
@@ -179,6 +190,22 @@ describe("CityJSON", () => {
     expect(city.metadata.referenceSystem).toBe(`https://www.opengis.net/def/crs/EPSG/0/${epsg}`);
     expect(city.transform.translate).toEqual(translate);
     expect(cityVolume(city) / HOUSE_VOLUME).toBeCloseTo(0.9996 ** 2, 3);
+  });
+
+  it("has a building with parts as one solid, with a void as its inner shell and a cantilever's floor as a ceiling", async () => {
+    const flat = { shape: "flat" } as const;
+    const parts = [
+      { footprint: [rectangle(4, 4, 8, 0)], baseHeight: 3, wallHeight: 3, roof: flat },
+      { footprint: [rectangle(2, 2, 1, 1)], baseHeight: 1, wallHeight: 1, roof: flat, cut: true },
+    ];
+    const city = await readCity({ buildings: [house({ roof: flat, parts })] });
+    expect(cityJsonFaults(city)).toEqual([]);
+    expect(cityVolume(city)).toBeCloseTo(120 + 48 - 4, 3);
+    const [{ boundaries, semantics }] = city.CityObjects.House.geometry;
+    expect(boundaries).toHaveLength(2);
+    const count = (type: string) =>
+      semantics.values[0].filter((value) => semantics.surfaces[value].type === type).length;
+    expect(["GroundSurface", "OuterCeilingSurface"].map(count)).toEqual([1, 1]);
   });
 
   it("gives a building in two pieces two parts, and namesakes their own ids", async () => {

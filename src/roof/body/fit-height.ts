@@ -24,7 +24,7 @@ export interface Elevation {
 }
 
 /** What stays the same while heights are tried. */
-interface Site {
+interface HeightProblem {
   plans: Plan[];
   volume: Volume;
   profiledWalls: ProfiledWalls | undefined;
@@ -52,9 +52,9 @@ export function fitElevation(
   const [lowestEave] = isPlanar(volume.roof)
     ? [Infinity]
     : range(flatten(plan), (side) => wallHeightOf(side) ?? Infinity);
-  const site: Site = { plans, volume, profiledWalls, parameters, lowestEave };
-  if (volume.height === undefined) return onWalls(site, volume.wallHeight, roofAsStated);
-  return lowestEave === Infinity ? withLevelEaves(site, volume.height) : withOwnEaves(site, volume.height);
+  const problem: HeightProblem = { plans, volume, profiledWalls, parameters, lowestEave };
+  if (volume.height === undefined) return onWalls(problem, volume.wallHeight, roofAsStated);
+  return lowestEave === Infinity ? withLevelEaves(problem, volume.height) : withOwnEaves(problem, volume.height);
 }
 
 function isSized({ roof }: Volume): boolean {
@@ -65,17 +65,17 @@ function topOf(roofs: ShapedRoof[]): number {
   return range(roofs, ({ top }) => top)[1];
 }
 
-function carried(site: Site, roofs: ShapedRoof[], asked: number): Elevation {
-  const wallHeight = carryingHeight(asked, roofs, site.volume, site.profiledWalls);
+function carried(problem: HeightProblem, roofs: ShapedRoof[], asked: number): Elevation {
+  const wallHeight = carryingHeight(asked, roofs, problem.volume, problem.profiledWalls);
   return { roofs, wallHeight, height: wallHeight + topOf(roofs) };
 }
 
 /** Builds on walls of a given height. An eave that is too low to carry its roof is raised, and the others stay. */
-function onWalls(site: Site, asked: number, make: RoofMaker): Elevation {
-  const { plans, parameters, lowestEave } = site;
+function onWalls(problem: HeightProblem, asked: number, make: RoofMaker): Elevation {
+  const { plans, parameters, lowestEave } = problem;
   if (lowestEave === Infinity)
     return carried(
-      site,
+      problem,
       plans.map((plan, part) => make(plan, parameters, part)),
       asked,
     );
@@ -84,7 +84,7 @@ function onWalls(site: Site, asked: number, make: RoofMaker): Elevation {
     const wallHeight = Math.max(asked, least);
     const eaveHeightFor = (own: number): number => Math.max(own, least) - wallHeight;
     const roofs = plans.map((plan, part) => make(plan, { ...parameters, eaveHeightFor }, part));
-    const elevation = carried(site, roofs, wallHeight);
+    const elevation = carried(problem, roofs, wallHeight);
     const shortfall = elevation.wallHeight - wallHeight;
     const lowest = Math.max(least, wallHeight + range(roofs, ({ datum }) => datum)[0]);
     if (shortfall > WELD_DISTANCE && round < MAX_RAISES) least = lowest + shortfall;
@@ -93,23 +93,23 @@ function onWalls(site: Site, asked: number, make: RoofMaker): Elevation {
 }
 
 /** The roof does not depend on the walls, which take what it leaves. With no size of its own, it leaves them half. */
-function withLevelEaves(site: Site, height: number): Elevation {
-  const { plans, volume, parameters } = site;
+function withLevelEaves(problem: HeightProblem, height: number): Elevation {
+  const { plans, volume, parameters } = problem;
   const roofs = plans.map((plan) =>
     isSized(volume) ? roofAsStated(plan, parameters) : roofWithin(plan, parameters, height / 2),
   );
-  const first = carried(site, roofs, height - topOf(roofs));
-  return resized(site, first, height, (make) => {
+  const first = carried(problem, roofs, height - topOf(roofs));
+  return resized(problem, first, height, (make) => {
     const lowered = plans.map((plan, part) => make(plan, parameters, part));
-    return carried(site, lowered, 0);
+    return carried(problem, lowered, 0);
   });
 }
 
 /** Eaves that keep their own height change the roof as the other walls rise, so the walls' height is solved for. */
-function withOwnEaves(site: Site, height: number): Elevation {
-  const { volume } = site;
+function withOwnEaves(problem: HeightProblem, height: number): Elevation {
+  const { volume } = problem;
   const attempt = (wallHeight: number): Trial<Elevation> => {
-    const result = onWalls(site, wallHeight, roofAsStated);
+    const result = onWalls(problem, wallHeight, roofAsStated);
     return { setting: wallHeight, excess: result.height - height, result };
   };
   const lowest = isSized(volume) ? 0 : height / 2;
@@ -121,12 +121,17 @@ function withOwnEaves(site: Site, height: number): Elevation {
   // The walls leave half of the height to a roof that must be resized, or as much as it has below its cutOff.
   const shared = Math.max(height / 2, height - (volume.roof.cutOff ?? Infinity));
   const start = first.excess > 0 === first.setting > shared ? attempt(shared) : first;
-  return resized(site, start.result, height, (make) => onWalls(site, start.setting, make));
+  return resized(problem, start.result, height, (make) => onWalls(problem, start.setting, make));
 }
 
 /** Scales the rise of every roof until the building has its height. If none does, the first elevation stays. */
-function resized(site: Site, first: Elevation, height: number, build: (make: RoofMaker) => Elevation): Elevation {
-  if (Math.abs(first.height - height) <= 2 * WELD_DISTANCE || !canStretch(site.volume.roof)) return first;
+function resized(
+  problem: HeightProblem,
+  first: Elevation,
+  height: number,
+  build: (make: RoofMaker) => Elevation,
+): Elevation {
+  if (Math.abs(first.height - height) <= 2 * WELD_DISTANCE || !canStretch(problem.volume.roof)) return first;
   const rises = first.roofs.map(({ rise, top, datum }) => rise ?? top - datum);
   if (rises.some((rise) => rise < LENGTH_ROUNDOFF)) return first;
   const attempt = (scale: number): Trial<Elevation> => {

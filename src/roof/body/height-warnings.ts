@@ -1,7 +1,7 @@
 import type { Volume } from "../../document/types.js";
 import type { RoofParameters } from "../shapes/parameters.js";
-import { inMetres } from "../shapes/wording.js";
 import { WELD_DISTANCE } from "../tolerances.js";
+import { inMetres } from "../wording.js";
 import { type Elevation, meets } from "./fit-height.js";
 
 /** Says which of the heights that a volume states were not met, and what was built instead. */
@@ -19,6 +19,9 @@ export function warnOfHeights(elevation: Elevation, volume: Volume, warn: RoofPa
   if (roofChange && (roof.height ?? roof.pitch) !== undefined) {
     return say(`the roof is ${roofChange} to fit the building's height of ${height} m`);
   }
-  const missed = roofs.find(({ top }) => !meets(top, roof.height));
+  // With both, the height sizes the whole shape, and the cutOff is meant to end it lower.
+  const missed = roofs.find(
+    ({ top }) => !meets(top, roof.height) && !(roof.cutOff !== undefined && meets(top, roof.cutOff)),
+  );
   if (missed) say(`the roof cannot be made ${roof.height} m high, and rises ${inMetres(missed.top)} above the walls`);
 }

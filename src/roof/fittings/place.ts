@@ -11,6 +11,7 @@ import { levelPlane } from "../shell/plane.js";
 import { prism } from "../shell/prism.js";
 import { faceLabel, type Shell } from "../shell/shell.js";
 import type { Operand } from "../union/operands.js";
+import { edgeName } from "../wording.js";
 import { chimneyOn } from "./chimney.js";
 import { dormerOn } from "./dormer.js";
 import { type Fitting, type Seat, shellOf } from "./fitting.js";
@@ -46,7 +47,7 @@ function onRoof({ volume, shell, plan, warn }: VolumeShell, context: BuildContex
       if (request.breaksEave) operands.push({ shell: gapInEave(site, wall, volume), effect: "cut" });
     }
 
-    const place = `${request.name}, on ring ${ring}, edge ${edge},`;
+    const place = `${request.name}, on ${edgeName(request.placement)},`;
     if (built.length < sites.length) warn("placement-changed", `${place} ${OVER_LIMIT}`);
     else if (built.length === 0) warn("placement-changed", `${place} has no room on the roof and is left out`);
     else if (built.length < count) warn("placement-changed", `${place} has room for only ${built.length} of ${count}`);

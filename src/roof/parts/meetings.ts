@@ -25,9 +25,10 @@ export interface Meeting {
 /** The host's highest stretch under a line that passes over it. */
 export interface Crest {
   z: number;
-  /** The distance at which it ends, and the slope that falls away from there, if there is one. */
   end: number;
+  /** The slope that falls away from its end, if there is one, and the distance at which that slope ends in turn. */
   farSlope: Plane | undefined;
+  foot: number;
 }
 
 interface Ray {
@@ -94,7 +95,8 @@ function meetingWith(host: VolumeShell, start: Vector, ray: Ray): Meeting | unde
   );
   const [x, y] = addScaled(ray.from, ray.direction, end + INSET);
   const beyond = end + INSET < far ? firstHit(vertices, faces, [x, y, z + 1], DOWN) : undefined;
-  const crest = { z, end, farSlope: beyond && planeOf(vertices, beyond.face) };
+  const [foot] = range(profile, ({ distance }) => (distance > end + INSET ? distance : far));
+  const crest = { z, end, farSlope: beyond && planeOf(vertices, beyond.face), foot };
   return { start, host, gap, distance: Math.max(gap, begin), crest };
 }
 

@@ -8,8 +8,9 @@ import { cornersOf, lengthOf, outwardOf, type Side } from "../plan/plan.js";
 import { heightOn, levelPlane, type Plane, planeOf, planeThrough } from "../shell/plane.js";
 import { prism } from "../shell/prism.js";
 import { faceLabel, type FaceLabel, type Shell } from "../shell/shell.js";
-import { WELD_DISTANCE } from "../tolerances.js";
+import { STUB_LENGTH, WELD_DISTANCE } from "../tolerances.js";
 import type { Operand } from "../union/operands.js";
+import { edgeName } from "../wording.js";
 import { type EndSection, endSectionOf, sweptEnd } from "./end-section.js";
 import { type Meeting, meetingsOf } from "./meetings.js";
 import { combineInto, type VolumeShell } from "./volume-shell.js";
@@ -39,7 +40,7 @@ function runOn(wing: VolumeShell, side: Side, others: VolumeShell[]): Operand[] 
   const axes: Axes = { origin: side.from, back: outwardOf(side) };
   const end = endSectionOf(wing.shell, axes, lengthOf(side));
   const meetings = meetingsOf(end, others);
-  const place = `the join on ring ${side.source.ring}, edge ${side.source.edge}`;
+  const place = `the join on ${edgeName(side.source)}`;
   if (meetings.length === 0) {
     wing.warn("setting-ignored", `${place} has no other volume in front of it, so the roof ends there`);
     return [];
@@ -67,15 +68,17 @@ function endingOf(meetings: Meeting[], axes: Axes, slope: number, width: number)
   const passing = meetings.filter(({ crest }) => crest !== undefined);
   const highest = best(passing, ({ start }) => start[2]);
   if (!highest?.crest) return { reach: buried };
-  const { farSlope, z } = highest.crest;
-  if (farSlope && fallOf(farSlope, axes) > MIN_FAR_SLOPE * Math.max(slope, farSlope.slope)) {
-    const ends = passing.filter(({ host, crest }) => host === highest.host && crest!.farSlope);
-    const reach = Math.max(buried, range(ends, ({ crest }) => crest!.end)[1]);
-    // A longer crest is a ridge in line with the wing, which the wing must not bury.
-    if (reach <= Math.max(buried, highest.distance) + width) return { reach, plane: farSlope };
+  const { farSlope, end, foot: farFoot } = highest.crest;
+  // A crest much longer than the wing is wide is a ridge in line with it, which the wing must not bury.
+  const isAcross = end - highest.distance <= 2 * width;
+  if (farSlope && isAcross && fallOf(farSlope, axes) > MIN_FAR_SLOPE * Math.max(slope, farSlope.slope)) {
+    return { reach: Math.max(buried, farFoot), plane: farSlope };
   }
   if (highest !== best(meetings, ({ start }) => start[2])) return { reach: buried };
-  return { reach: highest.distance, plane: hipPlane(axes, highest.distance, z, slope) };
+  // The hip comes down to the host's roof under every line that passes over it, so nothing upright is left there.
+  const foot = best(passing, ({ crest, distance }) => -crest!.z - slope * distance);
+  const [, reach] = range(passing, ({ distance }) => distance);
+  return { reach, plane: hipPlane(axes, foot.distance, foot.crest!.z, slope) };
 }
 
 /** The end swept outward, less what then sticks out past the walls of its hosts, such as an eave along a flush gable. */
@@ -92,7 +95,8 @@ function extension(
   const [bottom, top] = extentAlong(swept.vertices, 2, 3);
   const [, gap] = range(meetings, (meeting) => meeting.gap);
   const plans: Ring[][] = [...new Set(meetings.map(({ host }) => host))].map(({ plan }) => plan.map(cornersOf));
-  if (gap > WELD_DISTANCE) plans.push([stripRound(swept, axes, 0, gap)]);
+  // The gap is measured a little inside the wing, so against a skew wall it is slightly more at the very edge.
+  if (gap > WELD_DISTANCE) plans.push([stripRound(swept, axes, 0, gap + STUB_LENGTH)]);
   const clips = plans.map((rings) =>
     prism(rings, levelPlane(bottom - 1), levelPlane(top + 1), (normal) => faceLabel("gable", normal, side.source)),
   );

@@ -1,13 +1,13 @@
 import { flatten } from "../../geometry/lists.js";
 import { leansOut, roofSection, UPRIGHT } from "../extrusion/section.js";
 import type { Plan, Side } from "../plan/plan.js";
+import { edgeName } from "../wording.js";
 import { hasSplitLevel } from "./eave-heights.js";
 import { eaveOf, extrudedRoof } from "./extruded-roof.js";
 import type { RoofParameters } from "./parameters.js";
 import { overhangOf, type RoofSurface } from "./roof-surface.js";
 import type { RoofSide } from "./sections.js";
 import { datumOf, fromDatum } from "./verges.js";
-import { edgeName } from "./wording.js";
 
 /** Whether the roof's shape, its profile or that of an edge swells past the walls. */
 export function mayBulge(plan: Plan, { roof }: RoofParameters): boolean {

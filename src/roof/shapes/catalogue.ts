@@ -1,5 +1,6 @@
 import { flatten } from "../../geometry/lists.js";
 import type { Plan, Side } from "../plan/plan.js";
+import { edgeName } from "../wording.js";
 import { mayBulge } from "./bulging.js";
 import { markCrossGables } from "./cross-gables.js";
 import { flat } from "./flat.js";
@@ -9,7 +10,6 @@ import { planeCut } from "./plane-cut.js";
 import { profiled } from "./profiled.js";
 import { radial } from "./radial.js";
 import { isJoin, isReshaped, type RoofSurface, wallHeightOf } from "./roof-surface.js";
-import { edgeName } from "./wording.js";
 
 /** Whether a roof is planes laid over the whole plan, with no slope for each edge. */
 export function isPlanar({ shape, profile }: RoofParameters["roof"]): boolean {
@@ -20,7 +20,7 @@ export function isPlanar({ shape, profile }: RoofParameters["roof"]): boolean {
 export function wallsOf(plan: Plan, parameters: RoofParameters): Plan {
   const { roof, warn } = parameters;
   if (!plan.some((ring) => ring.some(({ source }) => source.override ?? source.crossGables))) return plan;
-  for (const side of flatten(plan)) warnOfUnusedFields(side, warn);
+  for (const side of flatten(plan)) warnOfUnusedProfile(side, warn);
   const walls = isPlanar(roof) ? plan : markCrossGables(splitAtCrossGables(plan, warn), parameters);
   if (!isPlanar(roof) && !mayBulge(plan, parameters)) return walls;
   const kind = isPlanar(roof) ? `a ${roof.shape} roof` : "a roof that leans out";
@@ -31,13 +31,7 @@ export function wallsOf(plan: Plan, parameters: RoofParameters): Plan {
   return plan;
 }
 
-function warnOfUnusedFields({ source }: Side, warn: RoofParameters["warn"]): void {
-  if ((source.override?.width ?? source.override?.at) !== undefined) {
-    warn(
-      "setting-ignored",
-      `${edgeName(source)} has a width or an at, but a cross gable needs kind "gable" and a width`,
-    );
-  }
+function warnOfUnusedProfile({ source }: Side, warn: RoofParameters["warn"]): void {
   if (source.crossGables?.some(({ override }) => override.wallProfile)) {
     warn(
       "setting-ignored",

@@ -9,7 +9,7 @@ import { hasGables, isJoin, isUpright } from "./roof-surface.js";
 import { MIN_EAVE_LENGTH, type OutlineSide, straighten } from "./straighten.js";
 
 /** Neighbouring edges of one straight wall that are all asked to be upright, or all not. */
-type Stretch = Side[];
+type EdgeRun = Side[];
 
 /**
  * Marks the gables and joins that take up only some of the length of an eave, by giving their sources a host. On the
@@ -59,26 +59,26 @@ function straightWallsOf(plan: Plan): Side[][] {
 
 /** The sources that a wall's edges have if its gables are cross gables. Empty if they leave no room for an eave. */
 function crossGablesOf(wall: Side[]): Map<Side, Source> {
-  const isGable = (stretch: Stretch): boolean => isWholeGable(stretch[0]);
-  const isShort = (stretch: Stretch): boolean => totalLength(stretch) < MIN_EAVE_LENGTH;
+  const isGable = (run: EdgeRun): boolean => isWholeGable(run[0]);
+  const isShort = (run: EdgeRun): boolean => totalLength(run) < MIN_EAVE_LENGTH;
   const leftovers = new Set(
-    stretchesOf(wall, isWholeGable)
+    runsOf(wall, isWholeGable)
       .filter((own) => isGable(own) || isShort(own))
       .flat(),
   );
-  const stretches = stretchesOf(wall, (side) => leftovers.has(side));
+  const runs = runsOf(wall, (side) => leftovers.has(side));
   const sources = new Map<Side, Source>();
   // A join that takes most of its wall is where the wing ends, whichever way the wing is longer.
-  if (stretches.length === 1 || totalLength(wall.filter(isJoin)) > totalLength(wall) / 2) return sources;
-  stretches.forEach((stretch, i) => {
-    if (!leftovers.has(stretch[0])) return;
+  if (runs.length === 1 || totalLength(wall.filter(isJoin)) > totalLength(wall) / 2) return sources;
+  runs.forEach((run, i) => {
+    if (!leftovers.has(run[0])) return;
     const beside = best(
-      [stretches[i - 1]?.at(-1), stretches[i + 1]?.[0]].filter((side) => side !== undefined),
+      [runs[i - 1]?.at(-1), runs[i + 1]?.[0]].filter((side) => side !== undefined),
       lengthOf,
     );
-    const { override } = best(stretch.filter(isWholeGable), lengthOf).source;
+    const { override } = best(run.filter(isWholeGable), lengthOf).source;
     const host = beside.source.host ?? beside.source;
-    for (const side of stretch) sources.set(side, { ...side.source, override, host });
+    for (const side of run) sources.set(side, { ...side.source, override, host });
   });
   return sources;
 }
@@ -87,7 +87,7 @@ function totalLength(sides: Side[]): number {
   return sides.reduce((sum, side) => sum + lengthOf(side), 0);
 }
 
-function stretchesOf(wall: Side[], isChosen: (side: Side) => boolean): Stretch[] {
+function runsOf(wall: Side[], isChosen: (side: Side) => boolean): EdgeRun[] {
   let count = 0;
   const numbers = new Map(
     wall.map((side, i) => [side, isChosen(side) === isChosen(cyclic(wall, i - 1)) ? count : ++count]),

@@ -3,12 +3,12 @@ import { UPRIGHT } from "../extrusion/section.js";
 import { depthBehind, type Plan } from "../plan/plan.js";
 import { areInLine, withSteps } from "../plan/steps.js";
 import { LENGTH_ROUNDOFF } from "../tolerances.js";
+import { edgeName } from "../wording.js";
 import { isValid } from "./outlines.js";
 import type { RoofParameters } from "./parameters.js";
 import { wallHeightOf } from "./roof-surface.js";
 import type { RoofSide } from "./sections.js";
 import { carriedOut, reachOf } from "./verges.js";
-import { edgeName } from "./wording.js";
 
 /** Brings each eave that has a height of its own to that height at its wall, and parts split levels by upright steps. */
 export function withEaveHeights(outline: Plan<RoofSide>, parameters: RoofParameters): Plan<RoofSide> {

@@ -10,8 +10,8 @@ import {
   type Side,
 } from "../plan/plan.js";
 import { LENGTH_ROUNDOFF, MIN_RISE } from "../tolerances.js";
+import { edgeName, inMetres } from "../wording.js";
 import type { RoofParameters } from "./parameters.js";
-import { edgeName, inMetres } from "./wording.js";
 
 /** The stretch of a side that an entry takes, in metres from the side's start. */
 interface Span {

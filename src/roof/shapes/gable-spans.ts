@@ -2,9 +2,9 @@ import { append, best, flatten, groupBy, range } from "../../geometry/lists.js";
 import { distance, midpoint } from "../../geometry/vector2.js";
 import { distanceAlong, lengthOf, nearestOn, type Plan, type Side } from "../plan/plan.js";
 import { STUB_LENGTH, SURVEY_NOISE } from "../tolerances.js";
+import { edgeName, inMetres } from "../wording.js";
 import type { RoofParameters } from "./parameters.js";
 import type { RoofSide } from "./sections.js";
-import { edgeName, inMetres } from "./wording.js";
 
 /** The walls of one cross gable, and the stretch of an outline's side that it takes, in metres from the side's start. */
 export interface CrossGable {

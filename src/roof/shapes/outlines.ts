@@ -1,8 +1,8 @@
 import { flatten } from "../../geometry/lists.js";
 import { signedArea } from "../../geometry/ring.js";
-import { checkPlan, SkeletonError } from "../../skeleton/index.js";
 import { sweep } from "../extrusion/sweep-plan.js";
 import { cornersOf, lengthOf, type Plan, type Side } from "../plan/plan.js";
+import { rolesIfValid } from "../plan/validity.js";
 import { peakOf } from "../shell/shell.js";
 import { SURVEY_NOISE } from "../tolerances.js";
 import type { RoofParameters } from "./parameters.js";
@@ -114,10 +114,5 @@ export function areaOf(plan: Plan): number {
 }
 
 export function isValid(plan: Plan): boolean {
-  try {
-    return checkPlan(plan.map(cornersOf)).every(({ reversed }) => !reversed);
-  } catch (error) {
-    if (error instanceof SkeletonError) return false;
-    throw error;
-  }
+  return rolesIfValid(plan.map(cornersOf))?.every(({ reversed }) => !reversed) ?? false;
 }

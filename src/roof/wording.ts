@@ -1,4 +1,4 @@
-import type { EdgeAddress } from "../../document/types.js";
+import type { EdgeAddress } from "../document/types.js";
 
 /** An edge as warnings name it. */
 export function edgeName({ ring, edge }: EdgeAddress): string {
