@@ -17,6 +17,7 @@ const COLOURS: Record<Role, Triple> = {
   gable: [238, 222, 190],
   trim: [255, 255, 255],
   floor: [150, 150, 150],
+  glass: [110, 150, 180],
 };
 const LIGHT = [-0.5, -0.42, 0.76];
 

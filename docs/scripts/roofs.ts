@@ -1,7 +1,15 @@
 // Draws the pictures of docs/roofs.md. Run by `npm run pictures:roofs`.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { type BuildingInput, buildSolid, parseDocument, ROOF_SHAPES, type Solid } from "../../src/index.js";
-import { PLANS, rectangle } from "../../tests/plans/buildings.js";
+import {
+  type BuildingInput,
+  buildSolid,
+  parseDocument,
+  type Ring,
+  ROOF_SHAPES,
+  type Solid,
+  type Volume,
+} from "../../src/index.js";
+import { placed, PLANS, rectangle } from "../../tests/plans/buildings.js";
 import { drawSheet, together } from "./draw-solid.js";
 
 const FOLDER = new URL("../images/roofs/", import.meta.url);
@@ -56,8 +64,47 @@ saveRow("dormers", [
     roof: gabled,
     dormers: [{ edge: 0, shape, count: 3 }],
   })),
-  { roof: gabled, chimneys: [{ edge: 0, count: 2, setback: 2.2 }] },
+  { roof: gabled, chimneys: [{ edge: 0, count: 2, setback: 3.2 }] },
 ]);
+
+saveRow("fittings", [
+  { roof: { shape: "round", overhang: 0.3 }, dormers: [{ edge: 0, count: 3, setback: 0.2 }] },
+  { roof: gabled, dormers: [{ edge: 0, width: 2.4, breaksEave: true }] },
+  { roof: gabled, skylights: [{ edge: 0, count: 3 }], chimneys: [{ edge: 1, setback: 0 }] },
+  { roof: { pitch: 25, overhang: 0.4 }, roofOnly: true, posts: true, postWidth: 0.25 },
+]);
+
+// prettier-ignore
+saveRow("eaves", [
+  { wallHeight: 5, roof: gabled, edges: [{ edge: 0, wallHeight: 2.2 }] },
+  { footprint: [[[0, 0], [6, 0], [12, 0], [12, 7], [0, 7]]], roof: gabled, edges: [{ edge: 0, wallHeight: 5.5 }] },
+  { roof: gabled, edges: [{ edge: 0, kind: "gable", width: 4.5 }] },
+  { roof: { pitch: 42, overhang: 0.3 }, edges: [0.33, 0.67].map((at) => ({ edge: 0, kind: "gable", width: 3, at, pitch: 50 })) },
+]);
+
+const wing = (footprint: Ring[], wallHeight = 3.5): BuildingInput => ({
+  roof: gabled,
+  parts: [{ footprint, wallHeight, roof: gabled, edges: [{ edge: 2, kind: "join" }] }],
+});
+saveRow("joins", [
+  wing([rectangle(4.5, 5, 3, -5)]),
+  wing([rectangle(7, 5, 0, -5)]),
+  wing([rectangle(5, 5, 3, -5)], 5.5),
+  wing(placed([rectangle(4.5, 6, -2.25, -6)], -0.4, [6, 0])),
+]);
+
+const [family] = parseDocument(readFileSync(new URL("family-house.roof.json", EXAMPLES), "utf8")).buildings;
+const turned = <V extends Volume>(volume: V, angle: number): V => ({
+  ...volume,
+  footprint: placed(volume.footprint, angle),
+});
+saveRow(
+  "family-house",
+  [0, 1, 2, 3].map((quarter) => {
+    const angle = (-quarter * Math.PI) / 2;
+    return { ...turned(family, angle), parts: family.parts!.map((part) => turned(part, angle)) };
+  }),
+);
 
 const examples = readdirSync(EXAMPLES)
   .filter((name) => name.endsWith(".roof.json"))
