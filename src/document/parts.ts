@@ -3,7 +3,7 @@ import type { Building, Volume } from "./types.js";
 import { ROLES } from "./vocabulary.js";
 
 /** The main volume, then the parts. The volume of a face is at its `partIndex` plus 1. */
-export function volumesOf(building: Building): Volume[] {
+export function volumesOf(building: Volume & Pick<Building, "parts">): Volume[] {
   return [building, ...(building.parts ?? [])];
 }
 

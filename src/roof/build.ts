@@ -16,6 +16,7 @@ import { runRoofsOn } from "./parts/run-on.js";
 import { type BuildContext, buildVolume, combineInto, type VolumeShell } from "./parts/volume-shell.js";
 import { footprintOf } from "./plan/centre-line.js";
 import { assertClosed } from "./shell/closure.js";
+import { partLineContacts } from "./shell/line-contacts.js";
 import { WELD_DISTANCE } from "./tolerances.js";
 import type { RoofWarning, Solid } from "./types.js";
 
@@ -54,6 +55,7 @@ export function solidOf(building: Building, { curveSteps = 8 }: SolidOptions = {
   runRoofsOn(volumes);
   volumes.forEach((built, i) => inPart(building, i - 1, () => combineInto(built, fittingsOf(built, context))));
   const shell = volumes.length > 1 ? joinParts(building, volumes) : volumes[0].shell;
+  if (volumes.length > 1 || volumes[0].isPieced) partLineContacts(shell);
   assertClosed(shell, origin);
 
   const vertices = new Float64Array(shell.vertices);

@@ -52,6 +52,10 @@ function wallsAndRoofs(
     return { profiledWalls, elevation: fitElevation(profiledWalls?.plan ?? ground, volume, profiledWalls, parameters) };
   };
   const whole = upTo(height ?? volume.wallHeight);
+  if (volume.roofOnly && whole.profiledWalls?.plan.length === 0) {
+    parameters.warn("setting-ignored", "the wall profile leaves no plan for the roof, and is not used");
+    return { profiledWalls: undefined, elevation: fitElevation(ground, volume, undefined, parameters) };
+  }
   if (height === undefined || !whole.profiledWalls || volume.roofOnly) return whole;
   const { roofChange, height: built } = whole.elevation;
   if (!roofChange && meets(built, height)) return whole;

@@ -1,12 +1,14 @@
 import type { Volume } from "../../document/types.js";
 import { range } from "../../geometry/lists.js";
-import { WELD_DISTANCE } from "../tolerances.js";
+import { MIN_RISE, WELD_DISTANCE } from "../tolerances.js";
 import type { ShapedRoof } from "./fit-shape.js";
 import type { ProfiledWalls } from "./profiled-walls.js";
 
 /** How far below the top of the walls the upright wall under a roof must reach. It is negative under higher eaves. */
 export function clearanceOf(roof: ShapedRoof, profiledWalls: ProfiledWalls | undefined): number {
-  const clearance = roof.datum - (profiledWalls?.recedes ? roof.bottom : roof.springing);
+  // An eave that hangs over a ledge stays just clear of it, instead of touching it along a line.
+  const overLedge = profiledWalls?.recedes && roof.bottom < roof.datum - WELD_DISTANCE;
+  const clearance = roof.datum - (overLedge ? roof.bottom - MIN_RISE : roof.springing);
   return (clearance > WELD_DISTANCE ? clearance : 0) - roof.datum;
 }
 

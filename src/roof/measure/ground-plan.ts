@@ -8,7 +8,7 @@ import type { Solid } from "../types.js";
 /** What the floors of a joined solid cover, seen from below: outlines counter-clockwise, holes clockwise. */
 export function groundPlanOf({ vertices, faces, footprint, parts }: Solid): readonly Ring[] {
   if (parts.length === 0) return footprint;
-  const floors = faces.filter(({ role, part, normal }) => role === "floor" && part === "body" && normal[2] < 0);
+  const floors = faces.filter(({ role, normal }) => role === "floor" && normal[2] < 0);
   const rings = floors.flatMap(({ loops }) =>
     loops.map((loop) => loop.map((vertex) => planPoint(vertices, vertex)).reverse()),
   );

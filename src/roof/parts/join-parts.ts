@@ -4,11 +4,11 @@ import type { Building, Role } from "../../document/types.js";
 import { RoofwrightError } from "../../geometry/error.js";
 import { range } from "../../geometry/lists.js";
 import type { Shell } from "../shell/shell.js";
-import { tidy } from "../shell/tidy.js";
 import { ANGLE_ROUNDOFF, WELD_DISTANCE } from "../tolerances.js";
 import type { SolidFace } from "../types.js";
 import type { Operand } from "../union/operands.js";
 import { combineInSlabs } from "../union/slabs.js";
+import { tidied } from "../union/tidied.js";
 import { keepsEdgesApart, type VolumeShell } from "./volume-shell.js";
 
 type Look = Pick<VolumeShell, "volume" | "wallHeight"> & Pick<Building, "materials">;
@@ -25,13 +25,13 @@ export function joinParts(building: Building, volumes: VolumeShell[]): Shell {
     smoothingGroups = Math.max(smoothingGroups, range(faces, ({ smoothing }) => smoothing)[1]);
   });
   const operands = volumes.map(({ volume, shell }): Operand => ({ shell, effect: isCut(volume) ? "cut" : "add" }));
-  const shell = combineInSlabs(operands.sort((a, b) => Number(a.effect === "cut") - Number(b.effect === "cut")));
+  const joined = combineInSlabs(operands.sort((a, b) => Number(a.effect === "cut") - Number(b.effect === "cut")));
   const looks = volumes.map(({ volume, wallHeight }) => ({
     volume,
     wallHeight,
     materials: statedMaterials(building, volume),
   }));
-  tidy(shell, {
+  const shell = tidied(joined, {
     needsMerging: true,
     keepEdgesApart: keepsEdgesApart(building),
     looksAlike: (a, b) => looksAlike(looks[a.partIndex + 1], looks[b.partIndex + 1], a.role),

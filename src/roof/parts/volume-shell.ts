@@ -5,10 +5,10 @@ import { type Plan, planOf } from "../plan/plan.js";
 import type { RoofParameters } from "../shapes/parameters.js";
 import type { Shell } from "../shell/shell.js";
 import { stitch } from "../shell/stitch.js";
-import { tidy } from "../shell/tidy.js";
 import type { BuiltVolume, RoofWarning } from "../types.js";
 import { combine } from "../union/combine.js";
 import type { Operand } from "../union/operands.js";
+import { tidied } from "../union/tidied.js";
 
 /** What all the volumes of one building share. */
 export interface BuildContext {
@@ -23,6 +23,8 @@ export interface BuildContext {
 export interface VolumeShell extends BuiltVolume {
   volume: Volume;
   shell: Shell;
+  /** It was put together from several pieces, which may touch along a line. */
+  isPieced: boolean;
   /** The plan at the top of the walls. */
   plan: Plan;
   warnings: RoofWarning[];
@@ -38,18 +40,19 @@ export function buildVolume(volume: Volume, footprint: readonly Ring[], context:
   const body = bodyOf(volume, ground, context.curveSteps, warn);
   const { needsMerging, plan, wallHeight } = body;
   const mayOverlap = needsMerging && stitch(body.shell).mayOverlap;
-  const shell = mayOverlap ? combine([{ shell: body.shell, effect: "add" }]) : body.shell;
-  tidy(shell, { needsMerging, keepEdgesApart: keepsEdgesApart(volume) });
+  const stitched = mayOverlap ? combine([{ shell: body.shell, effect: "add" }]) : body.shell;
+  const shell = tidied(stitched, { needsMerging, keepEdgesApart: keepsEdgesApart(volume) });
   const lift = volume.baseHeight + wallHeight;
   for (let i = 2; i < shell.vertices.length; i += 3) shell.vertices[i] += lift;
-  return { volume, shell, plan, footprint, wallHeight, warnings, warn };
+  return { volume, shell, isPieced: needsMerging, plan, footprint, wallHeight, warnings, warn };
 }
 
 /** Replaces a volume's shell by what some further operands make of it. */
 export function combineInto(built: VolumeShell, operands: Operand[]): void {
   if (operands.length === 0) return;
-  built.shell = combine([{ shell: built.shell, effect: "add" }, ...operands]);
-  tidy(built.shell, { needsMerging: true, keepEdgesApart: keepsEdgesApart(built.volume) });
+  built.isPieced = true;
+  const shell = combine([{ shell: built.shell, effect: "add" }, ...operands]);
+  built.shell = tidied(shell, { needsMerging: true, keepEdgesApart: keepsEdgesApart(built.volume) });
 }
 
 export function keepsEdgesApart({ policies }: Volume): boolean {

@@ -1,10 +1,11 @@
 import { DisjointSets } from "../../geometry/disjoint-sets.js";
 import { append, best } from "../../geometry/lists.js";
+import { dot } from "../../geometry/vector3.js";
 import { ANGLE_ROUNDOFF, WELD_DISTANCE } from "../tolerances.js";
 import type { SolidFace } from "../types.js";
 import { traceLoops } from "./loops.js";
 import { type Seam, seamsOf } from "./seams.js";
-import { addFaces, seenFrom, type Shell } from "./shell.js";
+import { addFaces, type Normal, seenFrom, type Shell } from "./shell.js";
 
 export interface MergeRules {
   /** Roof faces of different edges stay apart. */
@@ -56,15 +57,23 @@ function continues(a: SolidFace, b: SolidFace, { keepEdgesApart, looksAlike }: M
   return a.partIndex === b.partIndex || (looksAlike?.(a, b) ?? false);
 }
 
-/** Keeps the vertices at which some face turns or more than two meet, and renumbers them. */
+/**
+ * Keeps the vertices at which more than two faces meet, or two turn, and renumbers them. Two faces that look opposite
+ * ways meet in a knife's edge, which only welding can have bent: both would cover the corner, so it goes too.
+ */
 function dropIdleVertices(shell: Shell): void {
   const { vertices: old, faces } = shell;
   const uses = new Uint32Array(old.length / 3);
-  for (const { loops } of faces) {
+  /** For each vertex, the normal of a face that turns there. */
+  const turning = new Array<Normal | undefined>(uses.length).fill(undefined);
+  for (const { loops, normal } of faces) {
     if (loops.length > 1) for (const vertex of touchingIn(loops, old)) uses[vertex] = 3;
     for (const loop of loops) {
       for (let i = 0, before = loop[loop.length - 1]; i < loop.length; before = loop[i++]) {
-        if (uses[loop[i]] < 3) uses[loop[i]] += isBetween(old, before, loop[i], loop[(i + 1) % loop.length]) ? 1 : 3;
+        const vertex = loop[i];
+        if (++uses[vertex] > 2 || isBetween(old, before, vertex, loop[(i + 1) % loop.length])) continue;
+        if (turning[vertex] && dot(turning[vertex], normal) > 0) uses[vertex] = 3;
+        turning[vertex] = normal;
       }
     }
   }

@@ -22,12 +22,15 @@ export function firstHit(
   for (const face of faces) {
     const distance = distanceToPlane(vertices, face, start, direction);
     if (!(distance >= 0 && distance < (first?.distance ?? Infinity))) continue;
-    const point = seenFrom(addScaled(start, direction, distance), face.normal)(0);
-    const pointOf = seenFrom(vertices, face.normal);
-    const around = face.loops.filter((loop) => encloses(loop.map(pointOf), point));
-    if (around.length % 2 === 1) first = { face, distance };
+    if (holds(vertices, face, addScaled(start, direction, distance))) first = { face, distance };
   }
   return first;
+}
+
+/** Whether a point in a face's plane is inside the face. One on its outline may fall either way. */
+export function holds(vertices: ArrayLike<number>, { loops, normal }: SolidFace, point: Vector): boolean {
+  const [flat, pointOf] = [seenFrom(point, normal)(0), seenFrom(vertices, normal)];
+  return loops.filter((loop) => encloses(loop.map(pointOf), flat)).length % 2 === 1;
 }
 
 /** Infinite if the line is parallel to the face. */

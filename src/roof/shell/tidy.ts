@@ -1,7 +1,9 @@
 import { DisjointSets } from "../../geometry/disjoint-sets.js";
 import { cyclic, withoutSpikes } from "../../geometry/lists.js";
+import { dot } from "../../geometry/vector3.js";
 import { WELD_DISTANCE } from "../tolerances.js";
 import { isBetween, mergeCoplanar, type MergeRules } from "./merge.js";
+import { type Seam, seamsOf } from "./seams.js";
 import type { Shell } from "./shell.js";
 
 export interface TidyOptions extends MergeRules {
@@ -11,17 +13,24 @@ export interface TidyOptions extends MergeRules {
 
 /** Closing one sliver can bare the next. Real plans need one round or two. */
 const MAX_ROUNDS = 16;
+/** The cosine of half a degree. */
+const FLAT_FOLD = Math.cos(Math.PI / 360);
 
 /**
  * Leaves a closed shell with whole faces, and with no side shorter and no sliver narrower than WELD_DISTANCE. The
  * skeleton solves the plan that it is given, so corners that were rounded split an apex into vertices a micrometre
  * apart; here they become one. Each change is made to both faces of a side, so the shell stays closed.
+ * Says whether that folded two faces flat onto each other.
  */
-export function tidy(shell: Shell, options: TidyOptions): void {
-  if (weldShortSides(shell) || options.needsMerging) mergeCoplanar(shell, options);
+export function tidy(shell: Shell, options: TidyOptions): { isFolded: boolean } {
+  const isWelded = weldShortSides(shell);
+  if (isWelded || options.needsMerging) mergeCoplanar(shell, options);
   let rounds = 0;
   while (rounds < MAX_ROUNDS && closeSlivers(shell)) rounds++;
   if (rounds > 0) mergeCoplanar(shell, options);
+  const isFold = ({ face, across }: Seam): boolean =>
+    across >= 0 && dot(shell.faces[face].normal, shell.faces[across].normal) < -FLAT_FOLD;
+  return { isFolded: (isWelded || rounds > 0) && seamsOf(shell).some(isFold) };
 }
 
 /** Says whether there were any. */
