@@ -10,8 +10,8 @@ import {
   deleteRing,
   endsOf,
   insertCorner,
-  type Part,
-  partsOf,
+  type Handle,
+  handlesOf,
   pushEdge,
   setEdgeLength,
 } from "../../src/studio/edit/outline.js";
@@ -25,7 +25,7 @@ import { endsAt } from "../../src/studio/models/faces.js";
 import { abandon, record, startHistory, stepBack, stepForward } from "../../src/studio/state/history.js";
 import { rectangle } from "../plans/buildings.js";
 
-const edge = (index: number, ring = 0): Part => ({ kind: "edge", ring, index });
+const edge = (index: number, ring = 0): Handle => ({ kind: "edge", ring, index });
 const house = createBuilding({
   footprint: [rectangle(10, 4)],
   edges: [{ edge: 1, kind: "gable" }],
@@ -79,11 +79,11 @@ describe("outlines", () => {
     for (let run = 0; run < 100; run++) {
       let building: Building | null = { ...house, footprint: [...house.footprint, rectangle(2, 1, 1, 1)] };
       for (let step = 0; building && step < 20; step++) {
-        const parts = partsOf(building, "edge");
-        const [part, roll] = [parts[Math.floor(random() * parts.length)], random()];
-        if (roll < 0.3) building = insertCorner(building, part, midpoint(...endsOf(building, part)));
-        else if (roll < 0.55) building = pushEdge(building, part, random() - 0.5).building;
-        else building = deleteCorner(building, part);
+        const handles = handlesOf(building, "edge");
+        const [handle, roll] = [handles[Math.floor(random() * handles.length)], random()];
+        if (roll < 0.3) building = insertCorner(building, handle, midpoint(...endsOf(building, handle)));
+        else if (roll < 0.55) building = pushEdge(building, handle, random() - 0.5).building;
+        else building = deleteCorner(building, handle);
         if (building) expect(createBuilding(building)).toEqual(building);
       }
     }

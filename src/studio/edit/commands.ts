@@ -28,8 +28,8 @@ import {
   endsOf,
   insertCorner,
   moveCorner,
-  type Part,
-  partsOf,
+  type Handle,
+  handlesOf,
   pushEdge,
 } from "./outline.js";
 import { covers } from "./pick.js";
@@ -48,7 +48,7 @@ export function addBuildings(added: readonly Building[]): void {
     return tell(`A model holds at most ${LIMITS.buildings} buildings.`, "problem");
   }
   const buildings = [...document.buildings, ...added];
-  change({ document: { ...document, buildings }, selected: added.map((_, i) => count + i), part: undefined });
+  change({ document: { ...document, buildings }, selected: added.map((_, i) => count + i), handle: undefined });
 }
 
 export function addDrawn(plan: Pick<BuildingInput, "footprint" | "centreLine">): void {
@@ -74,7 +74,7 @@ export function duplicate(): void {
 export function deleteSelection(): void {
   const work = currentWork();
   const building = soleBuilding(work);
-  if (building && work.part) replaceSole(deleteCorner(building, work.part));
+  if (building && work.handle) replaceSole(deleteCorner(building, work.handle));
   else deleteBuildings();
 }
 
@@ -83,19 +83,19 @@ export function deleteBuildings(): void {
   if (selected.length === 0) return;
   const gone = new Set(selected);
   const buildings = document.buildings.filter((_, index) => !gone.has(index));
-  change({ document: { ...document, buildings }, selected: [], part: undefined });
+  change({ document: { ...document, buildings }, selected: [], handle: undefined });
 }
 
 export function deleteSelectedRing(): void {
   const work = currentWork();
   const building = soleBuilding(work);
-  if (building && work.part) replaceSole(deleteRing(building, work.part.ring));
+  if (building && work.handle) replaceSole(deleteRing(building, work.handle.ring));
 }
 
 /** Puts a corner into the selected edge, by default half way. */
 export function splitSelectedEdge(at?: Point): void {
   const work = currentWork();
-  const [building, edge] = [soleBuilding(work), work.part];
+  const [building, edge] = [soleBuilding(work), work.handle];
   if (!building || edge?.kind !== "edge") return;
   const split = insertCorner(building, edge, tidyPoint(at ?? midpoint(...endsOf(building, edge))));
   replaceSole(split, { kind: "corner", ring: edge.ring, index: edge.index + 1 });
@@ -104,13 +104,13 @@ export function splitSelectedEdge(at?: Point): void {
 /** Moves the selected corner, edge or buildings. */
 export function nudge(by: Point): void {
   const work = currentWork();
-  const [building, part] = [soleBuilding(work), work.part];
-  if (!building || !part) {
+  const [building, handle] = [soleBuilding(work), work.handle];
+  if (!building || !handle) {
     if (work.selected.length > 0) editSelected((one) => moveBuilding(one, by));
-  } else if (part.kind === "corner") {
-    replaceSole(moveCorner(building, part, tidyPoint(plus(cornerAt(building, part), by))), part);
+  } else if (handle.kind === "corner") {
+    replaceSole(moveCorner(building, handle, tidyPoint(plus(cornerAt(building, handle), by))), handle);
   } else {
-    const pushed = pushEdge(building, part, tidy(dot(by, left(direction(...endsOf(building, part))))));
+    const pushed = pushEdge(building, handle, tidy(dot(by, left(direction(...endsOf(building, handle))))));
     if (pushed.building !== building) replaceSole(pushed.building, pushed.edge);
   }
 }
@@ -148,12 +148,12 @@ export function join(): void {
   if (cornerCount(whole) > LIMITS.corners) return tell(`A building has at most ${LIMITS.corners} corners.`, "problem");
   const gone = new Set(rest);
   const buildings = work.document.buildings.flatMap((one) => (one === first ? whole : gone.has(one) ? [] : one));
-  change({ document: { ...work.document, buildings }, selected: [buildings.indexOf(whole)], part: undefined });
+  change({ document: { ...work.document, buildings }, selected: [buildings.indexOf(whole)], handle: undefined });
 }
 
 /** Gives the selected buildings the outlines of their centre lines, whose edges can then be shaped one by one. */
 export function dropCentreLines(): void {
-  change({ document: withSelected(currentWork(), outlined), part: undefined });
+  change({ document: withSelected(currentWork(), outlined), handle: undefined });
 }
 
 function outlined(building: Building): Building {
@@ -181,13 +181,13 @@ export function selectBuilding(index: number, extend: boolean): void {
 }
 
 /** Selects the next or the previous edge or corner. */
-export function stepPart(kind: Part["kind"], step: 1 | -1): void {
+export function stepHandle(kind: Handle["kind"], step: 1 | -1): void {
   const work = currentWork();
   const building = soleBuilding(work);
   if (!building) return;
-  const parts = partsOf(building, kind);
-  const at = parts.findIndex(({ ring, index }) => ring === work.part?.ring && index === work.part.index);
-  select(work.selected, cyclic(parts, work.part?.kind === kind ? at + step : Math.max(at, 0)));
+  const handles = handlesOf(building, kind);
+  const at = handles.findIndex(({ ring, index }) => ring === work.handle?.ring && index === work.handle.index);
+  select(work.selected, cyclic(handles, work.handle?.kind === kind ? at + step : Math.max(at, 0)));
 }
 
 export function frameSelection(): void {
@@ -196,8 +196,8 @@ export function frameSelection(): void {
 }
 
 /** Puts an edited building in the place of the one that is selected, or with null deletes that. */
-export function replaceSole(building: Building | null, part?: Part, gesture?: string): void {
-  if (building) change({ document: withSelected(currentWork(), () => building), part }, gesture);
+export function replaceSole(building: Building | null, handle?: Handle, gesture?: string): void {
+  if (building) change({ document: withSelected(currentWork(), () => building), handle }, gesture);
   else deleteBuildings();
 }
 
@@ -211,9 +211,9 @@ export function stepBuilding(step: 1 | -1): void {
 /** Makes a gable of the selected edge if the roof slopes up from it, and a slope if not. */
 export function toggleGable(): void {
   const work = currentWork();
-  const [building, part] = [soleBuilding(work), work.part];
+  const [building, handle] = [soleBuilding(work), work.handle];
   const solid = building && builtOf(building).model?.solid;
-  if (!solid || part?.kind !== "edge" || building.centreLine) return;
-  const address = { ring: part.ring, edge: part.index };
+  if (!solid || handle?.kind !== "edge" || building.centreLine) return;
+  const address = { ring: handle.ring, edge: handle.index };
   editSelected((one) => withKind(one, address, mainSlope(solid, address) ? "gable" : "hip"));
 }

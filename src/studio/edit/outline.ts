@@ -5,7 +5,7 @@ import { distance, dot, left, moved } from "../../geometry/vector2.js";
 import { coincide, direction, tidyPoint } from "./vector.js";
 
 /** A corner, or the edge that starts at it. */
-export interface Part {
+export interface Handle {
   kind: "corner" | "edge";
   ring: number;
   index: number;
@@ -28,21 +28,21 @@ export function cornerCount(building: Building): number {
   return pathsOf(building).reduce((sum, path) => sum + path.length, 0);
 }
 
-export function partsOf(building: Building, kind: Part["kind"]): Part[] {
+export function handlesOf(building: Building, kind: Handle["kind"]): Handle[] {
   const open = kind === "edge" && building.centreLine !== undefined;
   return pathsOf(building).flatMap((path, ring) => path.slice(open ? 1 : 0).map((_, index) => ({ kind, ring, index })));
 }
 
-/** The corner `steps` on from a part's own, around its ring. */
-export function cornerAt(building: Building, { ring, index }: Part, steps = 0): Point {
+/** The corner `steps` on from a handle's own, around its ring. */
+export function cornerAt(building: Building, { ring, index }: Handle, steps = 0): Point {
   return cyclic(pathsOf(building)[ring], index + steps);
 }
 
-export function endsOf(building: Building, edge: Part): [Point, Point] {
+export function endsOf(building: Building, edge: Handle): [Point, Point] {
   return [cornerAt(building, edge), cornerAt(building, edge, 1)];
 }
 
-export function moveCorner(building: Building, corner: Part, to: Point, steps = 0): Building {
+export function moveCorner(building: Building, corner: Handle, to: Point, steps = 0): Building {
   const from = cornerAt(building, corner, steps);
   const paths = pathsOf(building);
   const index = (corner.index + steps) % paths[corner.ring].length;
@@ -53,7 +53,7 @@ export function moveCorner(building: Building, corner: Part, to: Point, steps = 
 }
 
 /** Splits an edge. Both halves keep its settings, and the longer one its dormers and chimneys. */
-export function insertCorner(building: Building, edge: Part, point: Point): Building {
+export function insertCorner(building: Building, edge: Handle, point: Point): Building {
   const [from, to] = endsOf(building, edge);
   const longer = edge.index + (distance(from, point) >= distance(point, to) ? 0 : 1);
   const split = addCorner(building, edge, point, longer);
@@ -63,7 +63,7 @@ export function insertCorner(building: Building, edge: Part, point: Point): Buil
 }
 
 /** Joins a corner's two edges. A ring left with too few corners goes, and with the last ring the building: null. */
-export function deleteCorner(building: Building, corner: Part): Building | null {
+export function deleteCorner(building: Building, corner: Handle): Building | null {
   const paths = pathsOf(building);
   const path = paths[corner.ring];
   if (path.length <= (building.centreLine ? 2 : 3)) return deleteRing(building, corner.ring);
@@ -93,7 +93,7 @@ export function addRing(building: Building, ring: Ring): Building {
 
 /** Removes the edges of no length that a drag has left, unless a whole ring would go with them. */
 export function dropRepeatedCorners(building: Building): Building {
-  const repeated = partsOf(building, "edge").find(
+  const repeated = handlesOf(building, "edge").find(
     (edge) => pathsOf(building)[edge.ring].length > 3 && coincide(...endsOf(building, edge)),
   );
   return repeated ? dropRepeatedCorners(deleteCorner(building, repeated) ?? building) : building;
@@ -103,7 +103,7 @@ export function dropRepeatedCorners(building: Building): Building {
  * Moves an edge to its left. Its neighbours stretch to follow; where one runs on in nearly the same direction a new
  * wall joins them, so that pushing a piece of a long wall makes a wing. Returns the edge too, as its number may change.
  */
-export function pushEdge(building: Building, edge: Part, amount: number): { building: Building; edge: Part } {
+export function pushEdge(building: Building, edge: Handle, amount: number): { building: Building; edge: Handle } {
   if (amount === 0) return { building, edge };
   const [from, to] = endsOf(building, edge);
   const normal = left(direction(from, to));
@@ -124,7 +124,7 @@ export function pushEdge(building: Building, edge: Part, amount: number): { buil
 }
 
 /** Stretches an edge at its end. The next edge moves along, so that a rectangle stays one. */
-export function setEdgeLength(building: Building, edge: Part, length: number): Building {
+export function setEdgeLength(building: Building, edge: Handle, length: number): Building {
   const [from, to] = endsOf(building, edge);
   const along = direction(from, to);
   const shifted = (point: Point): Point => tidyPoint(moved(point, along, length - distance(from, to)));
@@ -137,7 +137,7 @@ export function setEdgeLength(building: Building, edge: Part, length: number): B
 }
 
 /** Puts a corner into an edge, whose settings go to the edge numbered `heir`. */
-function addCorner(building: Building, at: Part, point: Point, heir: number): Building {
+function addCorner(building: Building, at: Handle, point: Point, heir: number): Building {
   const paths = pathsOf(building);
   const split = withPaths(building, paths.with(at.ring, paths[at.ring].toSpliced(at.index + 1, 0, point)));
   return readdress(split, ({ ring, edge }) => {
@@ -160,6 +160,6 @@ function readdress(building: Building, map: (address: EdgeAddress) => EdgeAddres
 }
 
 /** As people count: "edge 3", or "corner 1 of ring 2". */
-export function partName({ kind, ring, index }: Part): string {
+export function handleName({ kind, ring, index }: Handle): string {
   return `${kind} ${index + 1}${ring > 0 ? ` of ring ${ring + 1}` : ""}`;
 }

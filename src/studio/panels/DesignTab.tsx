@@ -9,7 +9,7 @@ import { editSelected, select, useWork } from "../state/work.js";
 import { BuildingList } from "./BuildingList.js";
 import { Panel } from "./gui.js";
 import { AdvancedFolder, MaterialsFolder } from "./FinishFolders.js";
-import { PartFolders } from "./PartFolders.js";
+import { HandleFolders } from "./HandleFolders.js";
 import { RoofFolders } from "./RoofFolders.js";
 import { WallFolders } from "./WallFolders.js";
 
@@ -17,7 +17,7 @@ import { WallFolders } from "./WallFolders.js";
 export function DesignTab(): ReactElement {
   const building = useWork(({ document, selected }) => document.buildings[selected[0]]);
   const count = useWork(({ selected }) => selected.length);
-  const part = useWork((work) => work.part);
+  const handle = useWork((work) => work.handle);
   if (!building) return <BuildingList />;
   const { model, fault } = builtOf(building);
   const subject = { building, model };
@@ -48,8 +48,8 @@ export function DesignTab(): ReactElement {
         </div>
       </div>
       {/* A new panel starts at its top, which is where the settings of an edge appear. */}
-      <Panel key={part?.kind}>
-        {part && <PartFolders {...subject} part={part} />}
+      <Panel key={handle?.kind}>
+        {handle && <HandleFolders {...subject} handle={handle} />}
         <RoofFolders {...subject} />
         <WallFolders {...subject} />
         <MaterialsFolder {...subject} />

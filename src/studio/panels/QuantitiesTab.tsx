@@ -2,7 +2,7 @@ import type { ReactElement, ReactNode } from "react";
 import { groupBy, range } from "../../geometry/lists.js";
 import type { Quantities } from "../../roof/measure/quantities.js";
 import { counted, formatNumber } from "../edit/numbers.js";
-import { partName } from "../edit/outline.js";
+import { handleName } from "../edit/outline.js";
 import { LINE_KINDS } from "../models/lines.js";
 import { total, useQuantities } from "../models/quantities.js";
 import { LineKey } from "../scene/Legend.js";
@@ -55,7 +55,7 @@ export function QuantitiesTab(): ReactElement {
 function catchmentRows({ catchments }: Quantities): Row[] {
   const inOrder = catchments.toSorted((a, b) => a.ring - b.ring || a.edge - b.edge);
   const byEdge = groupBy(inOrder, ({ ring, edge }) =>
-    edge < 0 ? "Other" : capitalised(partName({ kind: "edge", ring, index: edge })),
+    edge < 0 ? "Other" : capitalised(handleName({ kind: "edge", ring, index: edge })),
   );
   return [...byEdge].map(([name, parts]) => [name, total(parts, ({ area }) => area), "m²"]);
 }

@@ -5,7 +5,7 @@ import type { Point } from "../../geometry/ring.js";
 import { distance, midpoint, moved } from "../../geometry/vector2.js";
 import { replaceSole } from "../edit/commands.js";
 import { formatNumber, parseLengths } from "../edit/numbers.js";
-import { endsOf, type Part, partName, partsOf, setEdgeLength } from "../edit/outline.js";
+import { endsOf, type Handle, handleName, handlesOf, setEdgeLength } from "../edit/outline.js";
 import { outwardOf } from "../edit/pick.js";
 import { entryAt } from "../edit/settings.js";
 import { angleOf } from "../edit/vector.js";
@@ -39,12 +39,12 @@ export function Dimensions(): ReactElement | null {
 }
 
 /** The pixel at which each length is written. Of two that would run into each other, the longer edge's stays. */
-function placesFor(building: Building, view: View): { edge: Part; at: Point }[] {
-  const lengthOf = (edge: Part): number => distance(...endsOf(building, edge));
-  const edges = partsOf(building, "edge")
+function placesFor(building: Building, view: View): { edge: Handle; at: Point }[] {
+  const lengthOf = (edge: Handle): number => distance(...endsOf(building, edge));
+  const edges = handlesOf(building, "edge")
     .filter((edge) => lengthOf(edge) * view.scale >= SHORTEST && isOnScreen(view, midpoint(...endsOf(building, edge))))
     .sort((a, b) => lengthOf(b) - lengthOf(a));
-  const places: { edge: Part; at: Point }[] = [];
+  const places: { edge: Handle; at: Point }[] = [];
   for (const edge of edges) {
     const { overhang = building.roof.overhang } = entryAt(building.edges, { ring: edge.ring, edge: edge.index }) ?? {};
     const standOff = STAND_OFF + (building.centreLine ? 0 : Math.min(overhang * view.scale, MAX_EAVES));
@@ -57,11 +57,11 @@ function placesFor(building: Building, view: View): { edge: Part; at: Point }[] 
   return places.sort((a, b) => a.edge.ring - b.edge.ring || a.edge.index - b.edge.index);
 }
 
-function Dimension({ building, edge, at: [left, top] }: { building: Building; edge: Part; at: Point }): ReactElement {
+function Dimension({ building, edge, at: [left, top] }: { building: Building; edge: Handle; at: Point }): ReactElement {
   const [typing, setTyping] = useState(false);
   const ends = endsOf(building, edge);
   const text = formatNumber(distance(...ends), 2).replaceAll(",", "");
-  const label = `Length of ${partName(edge)}`;
+  const label = `Length of ${handleName(edge)}`;
 
   if (!typing) {
     // Turned along its edge, to be read from below or from the right.

@@ -3,10 +3,10 @@ import type { ReactElement } from "react";
 import type { Building } from "../../document/types.js";
 import type { Point } from "../../geometry/ring.js";
 import { distance } from "../../geometry/vector2.js";
-import { cornerAt, endsOf, type Part, partsOf, pathsOf } from "../edit/outline.js";
+import { cornerAt, endsOf, type Handle, handlesOf, pathsOf } from "../edit/outline.js";
 import { builtOf } from "../models/built.js";
 import { selectedBuildings, soleBuilding, useWork } from "../state/work.js";
-import { showsParts, turnHandle } from "./grips.js";
+import { showsHandles, turnHandle } from "./grips.js";
 import { type Hover, useTool } from "./tool.js";
 import { isOnScreen, svgPath, toScreen, useView } from "./view.js";
 
@@ -24,7 +24,7 @@ export function Handles(): ReactElement | null {
   const [x, y] = toScreen(view, turnHandle(selectedBuildings(work), view.scale));
   return (
     <>
-      {building && <Outline building={building} part={work.part} editable={selecting && showsParts(building)} />}
+      {building && <Outline building={building} handle={work.handle} editable={selecting && showsHandles(building)} />}
       {selecting && (
         <g className={turning ? "turn-handle hovered" : "turn-handle"} transform={`translate(${x} ${y})`}>
           <circle r={11} />
@@ -35,18 +35,29 @@ export function Handles(): ReactElement | null {
   );
 }
 
-function Outline({ building, part, editable }: { building: Building; part?: Part; editable: boolean }): ReactElement {
+function Outline({
+  building,
+  handle,
+  editable,
+}: {
+  building: Building;
+  handle?: Handle;
+  editable: boolean;
+}): ReactElement {
   const view = useView();
   const hover = useTool(({ hover }) => hover);
   const { fault } = builtOf(building);
-  const stateOf = (one: Part): string => (isPart(part, one) ? "selected" : isPart(hover, one) ? "hovered" : "");
-  const roomy = (corner: Part): boolean =>
-    distance(cornerAt(building, corner), cornerAt(building, corner, 1)) * view.scale > CROWDED || isPart(part, corner);
-  const corners = partsOf(building, "corner").filter((one) => isOnScreen(view, cornerAt(building, one)) && roomy(one));
+  const stateOf = (one: Handle): string => (isHandle(handle, one) ? "selected" : isHandle(hover, one) ? "hovered" : "");
+  const roomy = (corner: Handle): boolean =>
+    distance(cornerAt(building, corner), cornerAt(building, corner, 1)) * view.scale > CROWDED ||
+    isHandle(handle, corner);
+  const corners = handlesOf(building, "corner").filter(
+    (one) => isOnScreen(view, cornerAt(building, one)) && roomy(one),
+  );
   return (
     <g className={fault ? "outline faulty" : "outline"}>
       <path d={svgPath(view, pathsOf(building), !building.centreLine)} />
-      {partsOf(building, "edge")
+      {handlesOf(building, "edge")
         .filter(stateOf)
         .map((edge, i) => (
           <path key={i} className={`edge ${stateOf(edge)}`} d={svgPath(view, [endsOf(building, edge)])} />
@@ -72,6 +83,6 @@ function FaultMark({ at }: { at: Point }): ReactElement {
   );
 }
 
-function isPart(some: Hover | undefined, { kind, ring, index }: Part): boolean {
+function isHandle(some: Hover | undefined, { kind, ring, index }: Handle): boolean {
   return some !== undefined && "ring" in some && some.kind === kind && some.ring === ring && some.index === index;
 }

@@ -88,11 +88,11 @@ function LengthField({ tool }: { tool: Tool }): ReactElement {
   );
 }
 
-function adviceFor({ document, selected, part }: Work): string {
+function adviceFor({ document, selected, handle }: Work): string {
   if (document.buildings.length === 0) return "Pick a tool to draw, or drop a file here";
   if (selected.length === 0) return "Click a building to edit it · Drag to pan";
   if (selected.length > 1) return "Drag to move · Shift-click to add or remove";
-  if (part?.kind === "corner") return "Drag or use the arrow keys · Delete removes the corner";
-  if (part) return "Drag to push the edge · Double-click to add a corner";
+  if (handle?.kind === "corner") return "Drag or use the arrow keys · Delete removes the corner";
+  if (handle) return "Drag to push the edge · Double-click to add a corner";
   return "Drag a corner or an edge · Click a length to type it";
 }

@@ -4,8 +4,8 @@ import type { Point } from "../../geometry/ring.js";
 import { distance, dot, left, minus, plus } from "../../geometry/vector2.js";
 import { replaceSole, selectBuilding, splitSelectedEdge } from "../edit/commands.js";
 import { formatNumber } from "../edit/numbers.js";
-import { cornerAt, dropRepeatedCorners, endsOf, moveCorner, type Part, pathsOf, pushEdge } from "../edit/outline.js";
-import { buildingAt, covers, partAt } from "../edit/pick.js";
+import { cornerAt, dropRepeatedCorners, endsOf, moveCorner, type Handle, pathsOf, pushEdge } from "../edit/outline.js";
+import { buildingAt, covers, handleAt } from "../edit/pick.js";
 import { extentOfAll, extentOfBuilding, moveBuilding, turnBuilding } from "../edit/placing.js";
 import { rightAngles, snap, snapMove, snapPush } from "../edit/snap.js";
 import { angleOf, coincide, direction, nearestOnSegment, roundTo } from "../edit/vector.js";
@@ -27,15 +27,15 @@ export function turnHandle(buildings: readonly Building[], scale: number): Point
 
 export function hoverAt({ point, reach, extend }: Pointer): Hover | undefined {
   const work = currentWork();
-  const handle = turnHandle(selectedBuildings(work), useView.getState().scale);
-  if (distance(point, handle) < 1.3 * reach) return { kind: "turn" };
+  const turner = turnHandle(selectedBuildings(work), useView.getState().scale);
+  if (distance(point, turner) < 1.3 * reach) return { kind: "turn" };
   const sole = soleBuilding(work);
-  const part = sole && !extend && showsParts(sole) ? partAt(sole, point, reach) : undefined;
-  return part ?? (buildingAt(work.document.buildings, point, reach / 2) < 0 ? undefined : { kind: "building" });
+  const handle = sole && !extend && showsHandles(sole) ? handleAt(sole, point, reach) : undefined;
+  return handle ?? (buildingAt(work.document.buildings, point, reach / 2) < 0 ? undefined : { kind: "building" });
 }
 
 /** Zoomed far out, a building is all corners and edges, and could not be taken hold of as a whole. */
-export function showsParts(building: Building): boolean {
+export function showsHandles(building: Building): boolean {
   return longerSide(extentOfBuilding(building)) * useView.getState().scale > 40;
 }
 
@@ -79,7 +79,7 @@ export function insertAt(pointer: Pointer): void {
   splitSelectedEdge(nearestOnSegment(point, from, to));
 }
 
-function gripCorner(building: Building, corner: Part): Grip {
+function gripCorner(building: Building, corner: Handle): Grip {
   const at = (steps: number): Point => cornerAt(building, corner, steps);
   const isOther = (point: Point): boolean => !coincide(point, at(0));
   const own = pathsOf(building).flat().filter(isOther);
@@ -99,7 +99,7 @@ function gripCorner(building: Building, corner: Part): Grip {
   };
 }
 
-function gripEdge(building: Building, edge: Part, start: Pointer): Grip {
+function gripEdge(building: Building, edge: Handle, start: Pointer): Grip {
   const [from, to] = endsOf(building, edge);
   const normal = left(direction(from, to));
   const { buildings } = currentWork().document;
@@ -133,7 +133,7 @@ function gripBuildings(start: Pointer, index: number): Grip {
       const near = cornersAround(others, pointer.point, longerSide(extentOfBuilding(held)));
       const by = snapMove(minus(pointer.point, start.point), corners, magnets(pointer, near));
       const document = withSelected({ ...work, selected }, (building) => moveBuilding(building, by));
-      change({ document, selected, part: undefined }, DRAG);
+      change({ document, selected, handle: undefined }, DRAG);
       showReadout(pointer, `${formatNumber(by[0], 2)}, ${formatNumber(by[1], 2)} m`);
     },
   };

@@ -5,7 +5,7 @@ import { distance, moved, plus } from "../../geometry/vector2.js";
 import { cutOut } from "../edit/combine.js";
 import { addDrawn, replaceSole } from "../edit/commands.js";
 import { parseLengths } from "../edit/numbers.js";
-import { addRing, endsOf, partsOf } from "../edit/outline.js";
+import { addRing, endsOf, handlesOf } from "../edit/outline.js";
 import { buildingAt, covers } from "../edit/pick.js";
 import { rightAngles, snap, type Snap } from "../edit/snap.js";
 import { scaleTrace, traceExtent } from "../edit/trace.js";
@@ -135,7 +135,7 @@ function addCentreLine(line: Ring): void {
   const host = soleBuilding(currentWork());
   const touches = (end: Point): boolean =>
     host?.centreLine !== undefined &&
-    partsOf(host, "edge").some((edge) => coincide(end, nearestOnSegment(end, ...endsOf(host, edge))));
+    handlesOf(host, "edge").some((edge) => coincide(end, nearestOnSegment(end, ...endsOf(host, edge))));
   if (host && (touches(line[0]) || touches(line[line.length - 1]))) replaceSole(addRing(host, line));
   else addDrawn({ centreLine: { lines: [line], width: NEW_WIDTH } });
 }
@@ -157,7 +157,7 @@ function snapToSketch(pointer: Pointer, points: readonly Point[]): Snap {
   const work = currentWork();
   const [last, before] = points.slice(-2).reverse();
   const sole = soleBuilding(work);
-  const centreLines = (sole?.centreLine ? partsOf(sole, "edge").map((edge) => endsOf(sole, edge)) : []).map(
+  const centreLines = (sole?.centreLine ? handlesOf(sole, "edge").map((edge) => endsOf(sole, edge)) : []).map(
     ([from, to]) => ({ through: from, along: direction(from, to) }),
   );
   const guides = [

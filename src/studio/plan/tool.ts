@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import type { Extent } from "../../geometry/extent.js";
 import type { Point } from "../../geometry/ring.js";
-import type { Part } from "../edit/outline.js";
+import type { Handle } from "../edit/outline.js";
 import type { Snap } from "../edit/snap.js";
 
 import { setSettings, useSettings } from "../state/settings.js";
@@ -9,7 +9,7 @@ import { setSettings, useSettings } from "../state/settings.js";
 export type Tool = "select" | "outline" | "rectangle" | "courtyard" | "centre-line" | "scale-trace" | "move-trace";
 
 /** What the pointer would take hold of. */
-export type Hover = Part | { kind: "building" } | { kind: "turn" };
+export type Hover = Handle | { kind: "building" } | { kind: "turn" };
 
 export interface ToolState {
   tool: Tool;

@@ -5,7 +5,7 @@ import type { Ring } from "../../geometry/ring.js";
 import { vertexAt } from "../../geometry/vertices.js";
 import type { Model } from "../../mesh/types.js";
 import type { Solid, SolidFace } from "../../roof/types.js";
-import type { Part } from "../edit/outline.js";
+import type { Handle } from "../edit/outline.js";
 import { footprintOf, meshOfModel } from "../models/built.js";
 import { facesOf } from "../models/faces.js";
 import { shoreAt } from "../models/flood.js";
@@ -30,7 +30,7 @@ export function Markings({ site }: { site: Box3 }): ReactElement {
   const lines = useSettings((settings) => settings.lines);
   const rain = useSettings((settings) => settings.rain);
   const flood = useScreen((screen) => screen.flood);
-  const part = useWork((work) => work.part);
+  const handle = useWork((work) => work.handle);
   return (
     <>
       {lines && <RoofLines solids={solids} />}
@@ -39,8 +39,8 @@ export function Markings({ site }: { site: Box3 }): ReactElement {
       <group name={SELECTION_MARKS}>
         <SelectedFootprints />
         <Sketch />
-        {part?.kind === "edge" && models.length === 1 && !models[0].building.centreLine && (
-          <EdgeFaces model={models[0]} edge={part} />
+        {handle?.kind === "edge" && models.length === 1 && !models[0].building.centreLine && (
+          <EdgeFaces model={models[0]} edge={handle} />
         )}
       </group>
     </>
@@ -95,7 +95,7 @@ function Sketch(): ReactElement {
   return <Strokes paths={paths} colour={COLOURS.accent} width={2.5} />;
 }
 
-function EdgeFaces({ model, edge }: { model: Model; edge: Part }): ReactElement {
+function EdgeFaces({ model, edge }: { model: Model; edge: Handle }): ReactElement {
   const { geometry, outlines } = useMemo(() => {
     const { faces, vertices } = model.solid;
     const { positions, indices, sources } = meshOfModel(model);

@@ -8,7 +8,7 @@ import {
   selectAll,
   splitSelectedEdge,
   stepBuilding,
-  stepPart,
+  stepHandle,
   toggleGable,
   turnSelection,
 } from "../edit/commands.js";
@@ -74,8 +74,8 @@ export const SHORTCUTS: Record<string, Shortcut[]> = {
       run: arrow,
     },
     { label: "Next building; Shift for previous", keys: ["B"], run: (_, shift) => stepBuilding(shift ? -1 : 1) },
-    { label: "Next edge", keys: ["E"], run: (_, shift) => stepPart("edge", shift ? -1 : 1) },
-    { label: "Next corner", keys: ["N"], run: (_, shift) => stepPart("corner", shift ? -1 : 1) },
+    { label: "Next edge", keys: ["E"], run: (_, shift) => stepHandle("edge", shift ? -1 : 1) },
+    { label: "Next corner", keys: ["N"], run: (_, shift) => stepHandle("corner", shift ? -1 : 1) },
     { label: "Make the edge a gable, or a slope", keys: ["G"], run: toggleGable },
     { label: "Insert a corner in the edge", keys: ["I"], run: () => splitSelectedEdge() },
     { label: "Turn by 15°", keys: ["T"], run: (_, shift) => turnSelection(shift ? -15 : 15) },
@@ -158,7 +158,7 @@ function placeAtCursor(): void {
 }
 
 function backOut(): void {
-  const { selected, part } = currentWork();
+  const { selected, handle } = currentWork();
   if (useTool.getState().tool !== "select") chooseTool("select");
-  else select(part ? selected : []);
+  else select(handle ? selected : []);
 }

@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import type { Building, RoofDocument } from "../../document/types.js";
 import { createDocument } from "../../document/validate.js";
-import type { Part } from "../edit/outline.js";
+import type { Handle } from "../edit/outline.js";
 import type { Trace } from "../edit/trace.js";
 import { abandon, record, startHistory, stepBack, stepForward, type History } from "./history.js";
 
@@ -14,7 +14,7 @@ export interface Work {
   /** Indices of buildings. */
   selected: readonly number[];
   /** A corner or an edge of the one selected building. */
-  part?: Part;
+  handle?: Handle;
 }
 
 const ONE_HOUSE = 6;
@@ -48,8 +48,8 @@ export const undo = (): void => useHistory.setState(stepBack, true);
 export const redo = (): void => useHistory.setState(stepForward, true);
 
 /** Selecting is not a step of its own. */
-export function select(selected: readonly number[], part?: Part): void {
-  useHistory.setState({ present: { ...currentWork(), selected, part }, gesture: undefined });
+export function select(selected: readonly number[], handle?: Handle): void {
+  useHistory.setState({ present: { ...currentWork(), selected, handle }, gesture: undefined });
 }
 
 export function selectedBuildings({ document, selected }: Pick<Work, "document" | "selected">): Building[] {

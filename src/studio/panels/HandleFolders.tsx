@@ -4,8 +4,8 @@ import { defaultPitch } from "../../document/defaults.js";
 import { LIMITS } from "../../document/limits.js";
 import type { EdgeAddress, EdgeOverride } from "../../document/types.js";
 import { distance } from "../../geometry/vector2.js";
-import { deleteSelectedRing, deleteSelection, replaceSole, splitSelectedEdge, stepPart } from "../edit/commands.js";
-import { cornerAt, endsOf, moveCorner, type Part, partName, pathsOf, setEdgeLength } from "../edit/outline.js";
+import { deleteSelectedRing, deleteSelection, replaceSole, splitSelectedEdge, stepHandle } from "../edit/commands.js";
+import { cornerAt, endsOf, moveCorner, type Handle, handleName, pathsOf, setEdgeLength } from "../edit/outline.js";
 import { uprightProfile } from "../edit/profile.js";
 import { entryAt, withKind, withOverride } from "../edit/settings.js";
 import { builtProfile, mainSlope } from "../models/section.js";
@@ -20,17 +20,17 @@ import type { Subject } from "./subject.js";
 const COORDINATES = [-LIMITS.coordinate, LIMITS.coordinate] as const;
 
 /** The settings of the selected corner or edge. */
-export function PartFolders({ building, model, part }: Subject & { part: Part }): ReactElement {
-  const [x, y] = cornerAt(building, part);
-  const address = { ring: part.ring, edge: part.index };
-  const isEdge = part.kind === "edge";
+export function HandleFolders({ building, model, handle }: Subject & { handle: Handle }): ReactElement {
+  const [x, y] = cornerAt(building, handle);
+  const address = { ring: handle.ring, edge: handle.index };
+  const isEdge = handle.kind === "edge";
   const shapesRoof = isEdge && !building.centreLine;
   return (
-    <section className="part" aria-label={`Selected ${part.kind}`}>
+    <section className="handle" aria-label={`Selected ${handle.kind}`}>
       <div className="heading">
-        <h3>{capitalised(partName(part))}</h3>
-        <IconButton icon={ChevronLeft} label={`Previous ${part.kind}`} onClick={() => stepPart(part.kind, -1)} />
-        <IconButton icon={ChevronRight} label={`Next ${part.kind}`} onClick={() => stepPart(part.kind, 1)} />
+        <h3>{capitalised(handleName(handle))}</h3>
+        <IconButton icon={ChevronLeft} label={`Previous ${handle.kind}`} onClick={() => stepHandle(handle.kind, -1)} />
+        <IconButton icon={ChevronRight} label={`Next ${handle.kind}`} onClick={() => stepHandle(handle.kind, 1)} />
         <IconButton icon={X} label="Whole building" keys="Esc" onClick={() => select(currentWork().selected)} />
       </div>
       {shapesRoof && <EdgeRoof building={building} model={model} address={address} />}
@@ -38,8 +38,8 @@ export function PartFolders({ building, model, part }: Subject & { part: Part })
         <NumberField
           label="Length"
           limits={[0.01, LIMITS.length]}
-          value={distance(...endsOf(building, part))}
-          onChange={(length, gesture) => replaceSole(setEdgeLength(building, part, length), part, gesture)}
+          value={distance(...endsOf(building, handle))}
+          onChange={(length, gesture) => replaceSole(setEdgeLength(building, handle, length), handle, gesture)}
         />
       ) : (
         <>
@@ -47,13 +47,13 @@ export function PartFolders({ building, model, part }: Subject & { part: Part })
             label="East"
             limits={COORDINATES}
             value={x}
-            onChange={(x, gesture) => replaceSole(moveCorner(building, part, [x, y]), part, gesture)}
+            onChange={(x, gesture) => replaceSole(moveCorner(building, handle, [x, y]), handle, gesture)}
           />
           <NumberField
             label="North"
             limits={COORDINATES}
             value={y}
-            onChange={(y, gesture) => replaceSole(moveCorner(building, part, [x, y]), part, gesture)}
+            onChange={(y, gesture) => replaceSole(moveCorner(building, handle, [x, y]), handle, gesture)}
           />
         </>
       )}
