@@ -16,7 +16,7 @@ import {
   setEdgeLength,
 } from "../../src/studio/edit/outline.js";
 import { buildingAt } from "../../src/studio/edit/pick.js";
-import { namer, turnBuilding } from "../../src/studio/edit/placing.js";
+import { namer, turnWithParts } from "../../src/studio/edit/placing.js";
 import { movePoint } from "../../src/studio/edit/profile.js";
 import { withStoreys, withWallHeight } from "../../src/studio/edit/settings.js";
 import { rightAngles, snap } from "../../src/studio/edit/snap.js";
@@ -56,7 +56,7 @@ describe("outlines", () => {
   it("pushes a piece of a long wall into a wing", () => {
     const pieces = insertCorner(insertCorner(house, edge(0), [3, 0]), edge(1), [6, 0]);
     const pushed = pushEdge(pieces, edge(1), -2);
-    expect(pushed.building.footprint[0].slice(0, 6)).toEqual([
+    expect(pushed.volume.footprint[0].slice(0, 6)).toEqual([
       [0, 0],
       [3, 0],
       [3, -2],
@@ -64,7 +64,7 @@ describe("outlines", () => {
       [6, 0],
       [10, 0],
     ]);
-    expect(endsOf(pushed.building, pushed.edge)).toEqual([
+    expect(endsOf(pushed.volume, pushed.edge)).toEqual([
       [3, -2],
       [6, -2],
     ]);
@@ -82,7 +82,7 @@ describe("outlines", () => {
         const handles = handlesOf(building, "edge");
         const [handle, roll] = [handles[Math.floor(random() * handles.length)], random()];
         if (roll < 0.3) building = insertCorner(building, handle, midpoint(...endsOf(building, handle)));
-        else if (roll < 0.55) building = pushEdge(building, handle, random() - 0.5).building;
+        else if (roll < 0.55) building = pushEdge(building, handle, random() - 0.5).volume;
         else building = deleteCorner(building, handle);
         if (building) expect(createBuilding(building)).toEqual(building);
       }
@@ -93,7 +93,7 @@ describe("outlines", () => {
 describe("buildings", () => {
   it("turns the direction of a roof with its building", () => {
     const shed = createBuilding({ footprint: [rectangle(10, 4)], roof: { shape: "skillion", direction: 0 } });
-    expect(turnBuilding(shed, [0, 0], 90)).toMatchObject({
+    expect(turnWithParts(shed, [0, 0], 90)).toMatchObject({
       footprint: [
         [
           [0, 0],

@@ -5,6 +5,7 @@ import { COMMAND, SHORTCUTS } from "../shell/shortcuts.js";
 const GESTURES = {
   "In the plan": [
     ["Move a corner, an edge or a building", "Drag it"],
+    ["Move a part alone", "Click it, then drag it"],
     ["Insert a corner", "Double-click an edge"],
     ["Set a length", "Click its figure"],
     ["Pan", "Drag the ground"],
@@ -13,7 +14,7 @@ const GESTURES = {
     ["Move without snapping", "Hold Alt"],
   ],
   "In 3D": [
-    ["Select a building, then an edge", "Click a face"],
+    ["Select a building or a part, then an edge", "Click a face"],
     ["Orbit", "Drag"],
     ["Pan", "Right-drag or two fingers"],
     ["Zoom", "Scroll or pinch"],

@@ -1,50 +1,68 @@
 import { LIMITS } from "../../document/limits.js";
-import type { Building, EdgeAddress } from "../../document/types.js";
+import type { Building, EdgeAddress, EdgeOverride, Volume } from "../../document/types.js";
 import { repairPlan } from "../../geometry/repair.js";
 import type { Point, Ring } from "../../geometry/ring.js";
 import { distance } from "../../geometry/vector2.js";
 import { endsAt } from "../models/faces.js";
-import { patched } from "./settings.js";
+import { isCrossGable, reseatCrossGable } from "./entries.js";
+import { withFields } from "./settings.js";
 import { nearestOnSegment } from "./vector.js";
+import { inheritedMaterials, withParts } from "./volumes.js";
 
 /** Metres by which a point may miss an edge and still lie on it. */
 const ON_EDGE = 2e-3;
 
-/** One building over the footprints of all, with the settings of the first. Undefined if they have no area. */
+/**
+ * One building whose main volume covers the main volumes of all, with the settings of the first and the parts of
+ * each. Undefined if they have no area.
+ */
 export function joined(buildings: readonly Building[]): Building | undefined {
-  return refitted(
-    buildings,
-    repairPlan(
-      buildings.map(({ footprint }) => footprint),
-      "evenodd",
-    ).rings,
+  const footprints = buildings.map(({ footprint }) => footprint);
+  const whole = refitted(buildings, repairPlan(footprints, "evenodd").rings);
+  // The parts of the others would change colour if they went on taking their materials from the building.
+  const parts = buildings.flatMap((building, i) =>
+    (building.parts ?? []).map((part) => (i === 0 ? part : { ...part, materials: inheritedMaterials(building, part) })),
   );
+  return whole && withParts(whole, parts);
 }
 
-/** The building less what a ring encloses: a notch, where the ring reaches past the outline. */
-export function cutOut(building: Building, ring: Ring): Building | undefined {
-  const union = repairPlan([building.footprint, [ring]], "evenodd").rings;
+/** The volume less what a ring encloses: a notch, where the ring reaches past the outline. */
+export function cutOut<V extends Volume>(volume: V, ring: Ring): V | undefined {
+  const union = repairPlan([volume.footprint, [ring]], "evenodd").rings;
   // Whatever is in both or in neither goes, which leaves of their union just what the ring does not cover.
-  return refitted([building], repairPlan([[...union, ring]], "evenodd").rings);
+  return refitted([volume], repairPlan([[...union, ring]], "evenodd").rings);
 }
 
-/** The first building on a new footprint. What stood on an edge of any of them stays, if that edge does. */
-function refitted(buildings: readonly Building[], footprint: Ring[]): Building | undefined {
+/** The first volume on a new footprint. What stood on an edge of any of them stays, if that edge does. */
+function refitted<V extends Volume>(volumes: readonly V[], footprint: Ring[]): V | undefined {
   if (footprint.length === 0) return undefined;
-  const edges = footprint.flatMap((corners, ring) => corners.map((_, edge) => ({ ring, edge })));
-  const carried = <T extends EdgeAddress>(entriesOf: (building: Building) => T[], copies: number): T[] =>
-    buildings.flatMap((building) =>
-      entriesOf(building).flatMap((entry) => {
-        const old = endsAt(building.footprint, entry);
-        const heirs = edges.filter((edge) => overlaps(old, endsAt(footprint, edge)));
-        return heirs.slice(0, copies).map((heir) => ({ ...entry, ...heir }));
-      }),
-    );
-  return patched(buildings[0], {
+  const addresses = footprint.flatMap((corners, ring) => corners.map((_, edge) => ({ ring, edge })));
+  const heirsOf = (volume: Volume, entry: EdgeAddress): EdgeAddress[] =>
+    addresses.filter((address) => overlaps(endsAt(volume.footprint, entry), endsAt(footprint, address)));
+  const edges = volumes.flatMap((volume) =>
+    volume.edges.flatMap((entry): EdgeOverride[] => {
+      const heirs = heirsOf(volume, entry);
+      if (isCrossGable(entry) && heirs.length > 0) return [reseatCrossGable(entry, volume.footprint, footprint, heirs)];
+      return heirs.map((heir) => ({ ...entry, ...heir }));
+    }),
+  );
+  const carried = <T extends EdgeAddress>(fittingsOf: (volume: Volume) => T[]): T[] =>
+    volumes
+      .flatMap((volume) =>
+        fittingsOf(volume).flatMap((row) =>
+          heirsOf(volume, row)
+            .slice(0, 1)
+            .map((heir) => ({ ...row, ...heir })),
+        ),
+      )
+      .slice(0, LIMITS.placements);
+  const skylights = carried((volume) => volume.skylights ?? []);
+  return withFields(volumes[0], {
     footprint,
-    edges: carried((building) => building.edges, Infinity),
-    dormers: carried((building) => building.dormers, 1).slice(0, LIMITS.placements),
-    chimneys: carried((building) => building.chimneys, 1).slice(0, LIMITS.placements),
+    edges,
+    dormers: carried((volume) => volume.dormers),
+    chimneys: carried((volume) => volume.chimneys),
+    skylights: skylights.length > 0 ? skylights : undefined,
   });
 }
 

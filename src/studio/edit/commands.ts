@@ -1,12 +1,13 @@
 import { LIMITS } from "../../document/limits.js";
-import type { Building, BuildingInput, EdgeAddress } from "../../document/types.js";
+import type { Building, BuildingInput, Part, Volume } from "../../document/types.js";
 import { createBuilding } from "../../document/validate.js";
 import { centreOf } from "../../geometry/extent.js";
-import { cyclic, range } from "../../geometry/lists.js";
+import { range } from "../../geometry/lists.js";
 import type { Point } from "../../geometry/ring.js";
 import { dot, left, midpoint, plus } from "../../geometry/vector2.js";
 import { varyBuilding } from "../../roof/variation.js";
-import { builtOf, footprintOf, wallTop } from "../models/built.js";
+import { sectionModelOf } from "../models/alone.js";
+import { footprintOf, wallTop } from "../models/built.js";
 import { mainSlope } from "../models/section.js";
 import { tell } from "../state/messages.js";
 import { frame } from "../state/screen.js";
@@ -14,30 +15,34 @@ import {
   change,
   currentWork,
   editSelected,
-  select,
   selectedBuildings,
+  selectedVolumes,
+  selection,
   soleBuilding,
+  soleVolume,
   withSelected,
 } from "../state/work.js";
 import { joined } from "./combine.js";
+import { mapEntries } from "./entries.js";
 import {
+  addressOf,
   cornerAt,
   cornerCount,
   deleteCorner,
   deleteRing,
   endsOf,
+  type Handle,
   insertCorner,
   moveCorner,
-  type Handle,
-  handlesOf,
   pushEdge,
 } from "./outline.js";
 import { covers } from "./pick.js";
-import { extentOfAll, extentOfBuilding, moveBuilding, namer, turnBuilding } from "./placing.js";
-import { patched, withKind } from "./settings.js";
+import { extentOfAll, extentWithParts, moveWithParts, namer, turnWithParts, withBaseHeight } from "./placing.js";
+import { withFields, withKind } from "./settings.js";
 import { direction, tidy, tidyPoint } from "./vector.js";
+import { asBuilding, isCut, isPart, MAIN, volumesOf, withParts } from "./volumes.js";
 
-/** Metres between a building and its copy. */
+/** Metres between a building or a part and its copy. */
 const COPY_GAP = 3;
 
 /** Adds buildings and selects them. */
@@ -48,7 +53,7 @@ export function addBuildings(added: readonly Building[]): void {
     return tell(`A model holds at most ${LIMITS.buildings} buildings.`, "problem");
   }
   const buildings = [...document.buildings, ...added];
-  change({ document: { ...document, buildings }, selected: added.map((_, i) => count + i), handle: undefined });
+  change({ document: { ...document, buildings }, ...selection(added.map((_, i) => count + i)) });
 }
 
 export function addDrawn(plan: Pick<BuildingInput, "footprint" | "centreLine">): void {
@@ -58,162 +63,177 @@ export function addDrawn(plan: Pick<BuildingInput, "footprint" | "centreLine">):
   ]);
 }
 
+/** Copies the selected part within its building, or else the selected buildings. */
 export function duplicate(): void {
   const work = currentWork();
-  const originals = selectedBuildings(work);
+  const [originals, volumes] = [selectedBuildings(work), selectedVolumes(work)];
   if (originals.length === 0) return;
-  const [west, , east] = extentOfAll(originals);
-  const rename = namer(work.document.buildings);
+  const [west, , east] = extentOfAll(volumes);
   const by: Point = [Math.ceil(east - west) + COPY_GAP, 0];
-  const copies = originals.map((original) => ({ ...moveBuilding(original, by), name: rename(original.name) }));
+  if (isPart(volumes[0])) return addPart(originals[0], moveWithParts(volumes[0], by));
+  const rename = namer(work.document.buildings);
+  const copies = originals.map((original) => ({ ...moveWithParts(original, by), name: rename(original.name) }));
   addBuildings(copies);
   frame([...originals, ...copies]);
 }
 
-/** Deletes the selected corner, or the one that starts the selected edge, or else the selected buildings. */
-export function deleteSelection(): void {
-  const work = currentWork();
-  const building = soleBuilding(work);
-  if (building && work.handle) replaceSole(deleteCorner(building, work.handle));
-  else deleteBuildings();
+function addPart(building: Building, part: Part): void {
+  const parts = building.parts ?? [];
+  const grown = withParts(building, [...parts, part.name ? { ...part, name: namer(parts)(part.name) } : part]);
+  if (!checkLimits(grown)) return;
+  replaceBuilding(grown, parts.length);
+  frame([grown]);
 }
 
-export function deleteBuildings(): void {
+/** Puts an edited building in the place of the selected one, and selects one of its volumes. */
+function replaceBuilding(building: Building, partIndex: number): void {
   const { document, selected } = currentWork();
+  const buildings = document.buildings.with(selected[0], building);
+  change({ document: { ...document, buildings }, ...selection(selected, partIndex) });
+}
+
+/** Refuses, with a message, a building that could be saved but not opened again. */
+function checkLimits(building: Building): boolean {
+  const counts = { corners: cornerCount(building), parts: building.parts?.length ?? 0 };
+  const over = (["corners", "parts"] as const).find((what) => counts[what] > LIMITS[what]);
+  if (over) tell(`A building has at most ${LIMITS[over]} ${over}.`, "problem");
+  return !over;
+}
+
+/** Deletes the selected corner, or the one that starts the selected edge, or else the selected part or buildings. */
+export function deleteSelection(): void {
+  const work = currentWork();
+  const volume = soleVolume(work);
+  if (volume && work.handle) replaceSole(deleteCorner(volume, work.handle));
+  else deleteVolumes();
+}
+
+/** Deletes the selected part, or else the selected buildings. */
+export function deleteVolumes(): void {
+  const work = currentWork();
+  const { document, selected, partIndex } = work;
+  const building = soleBuilding(work);
+  if (building?.parts && partIndex !== MAIN) {
+    return replaceBuilding(withParts(building, building.parts.toSpliced(partIndex, 1)), MAIN);
+  }
   if (selected.length === 0) return;
   const gone = new Set(selected);
   const buildings = document.buildings.filter((_, index) => !gone.has(index));
-  change({ document: { ...document, buildings }, selected: [], handle: undefined });
+  change({ document: { ...document, buildings }, ...selection([]) });
 }
 
 export function deleteSelectedRing(): void {
   const work = currentWork();
-  const building = soleBuilding(work);
-  if (building && work.handle) replaceSole(deleteRing(building, work.handle.ring));
+  const volume = soleVolume(work);
+  if (volume && work.handle) replaceSole(deleteRing(volume, work.handle.ring));
 }
 
 /** Puts a corner into the selected edge, by default half way. */
 export function splitSelectedEdge(at?: Point): void {
   const work = currentWork();
-  const [building, edge] = [soleBuilding(work), work.handle];
-  if (!building || edge?.kind !== "edge") return;
-  const split = insertCorner(building, edge, tidyPoint(at ?? midpoint(...endsOf(building, edge))));
+  const [volume, edge] = [soleVolume(work), work.handle];
+  if (!volume || edge?.kind !== "edge") return;
+  const split = insertCorner(volume, edge, tidyPoint(at ?? midpoint(...endsOf(volume, edge))));
   replaceSole(split, { kind: "corner", ring: edge.ring, index: edge.index + 1 });
 }
 
-/** Moves the selected corner, edge or buildings. */
+/** Moves the selected corner, edge, part or buildings. */
 export function nudge(by: Point): void {
   const work = currentWork();
-  const [building, handle] = [soleBuilding(work), work.handle];
-  if (!building || !handle) {
-    if (work.selected.length > 0) editSelected((one) => moveBuilding(one, by));
+  const [volume, handle] = [soleVolume(work), work.handle];
+  if (!volume || !handle) {
+    if (work.selected.length > 0) editSelected((one) => moveWithParts(one, by));
   } else if (handle.kind === "corner") {
-    replaceSole(moveCorner(building, handle, tidyPoint(plus(cornerAt(building, handle), by))), handle);
+    replaceSole(moveCorner(volume, handle, tidyPoint(plus(cornerAt(volume, handle), by))), handle);
   } else {
-    const pushed = pushEdge(building, handle, tidy(dot(by, left(direction(...endsOf(building, handle))))));
-    if (pushed.building !== building) replaceSole(pushed.building, pushed.edge);
+    const pushed = pushEdge(volume, handle, tidy(dot(by, left(direction(...endsOf(volume, handle))))));
+    if (pushed.volume !== volume) replaceSole(pushed.volume, pushed.edge);
   }
 }
 
 /** Counter-clockwise, about the middle of the selection. */
 export function turnSelection(degrees: number, gesture?: string): void {
-  const buildings = selectedBuildings(currentWork());
-  if (buildings.length === 0) return;
-  const centre = centreOf(extentOfAll(buildings));
-  editSelected((building) => turnBuilding(building, centre, degrees), gesture);
+  const volumes = selectedVolumes(currentWork());
+  if (volumes.length === 0) return;
+  const centre = centreOf(extentOfAll(volumes));
+  editSelected((volume) => turnWithParts(volume, centre, degrees), gesture);
 }
 
-/** Sets each selected building on top of the walls of the highest one under its middle. */
+/** Sets the selected part, or each selected building, on top of the walls of the highest volume under its middle. */
 export function stack(): void {
   const work = currentWork();
-  const moving = new Set(selectedBuildings(work));
-  const others = work.document.buildings.filter((building) => !moving.has(building));
-  const under = (building: Building): Building[] =>
-    others.filter((other) => covers(other, centreOf(extentOfBuilding(building))));
-  if (![...moving].some((building) => under(building).length > 0)) {
-    return tell("Move the building over another one first, then stack it.");
+  const selected = selectedVolumes(work);
+  const moving = new Set(selected.flatMap(volumesOf));
+  const supports = work.document.buildings.flatMap((building) =>
+    volumesOf(building).flatMap((volume, i) =>
+      moving.has(volume) || isCut(volume) ? [] : [{ volume, top: wallTop(building, i - 1) }],
+    ),
+  );
+  const topUnder = (whole: Volume): number => {
+    const middle = centreOf(extentWithParts(whole));
+    return range(supports, ({ volume, top }) => (covers(volume, middle) ? top : -Infinity))[1];
+  };
+  if (!selected.map(topUnder).some(Number.isFinite)) {
+    return tell(`Move the ${work.partIndex === MAIN ? "building" : "part"} over another one first, then stack it.`);
   }
-  editSelected((building) => {
-    const [, top] = range(under(building), wallTop);
-    return Number.isFinite(top) ? { ...building, baseHeight: tidy(top) } : building;
+  editSelected((whole) => {
+    const top = topUnder(whole);
+    return Number.isFinite(top) ? withBaseHeight(whole, top) : whole;
   });
 }
 
-/** Makes one building, under one roof, of the selected ones. It has the settings of the first. */
+/** Makes one building of the selected ones. Their main volumes get one roof, and the settings of the first. */
 export function join(): void {
   const work = currentWork();
   const [first, ...rest] = selectedBuildings(work);
   const whole = joined([first, ...rest].map(outlined));
   if (!whole) return tell("These buildings have no area to join.", "problem");
-  if (cornerCount(whole) > LIMITS.corners) return tell(`A building has at most ${LIMITS.corners} corners.`, "problem");
+  if (!checkLimits(whole)) return;
   const gone = new Set(rest);
   const buildings = work.document.buildings.flatMap((one) => (one === first ? whole : gone.has(one) ? [] : one));
-  change({ document: { ...work.document, buildings }, selected: [buildings.indexOf(whole)], handle: undefined });
+  change({ document: { ...work.document, buildings }, ...selection([buildings.indexOf(whole)]) });
 }
 
-/** Gives the selected buildings the outlines of their centre lines, whose edges can then be shaped one by one. */
+/** Gives the selected volumes the outlines of their centre lines, whose edges can then be shaped one by one. */
 export function dropCentreLines(): void {
   change({ document: withSelected(currentWork(), outlined), handle: undefined });
 }
 
-function outlined(building: Building): Building {
-  const footprint = footprintOf(building);
-  if (!building.centreLine || footprint.length === 0) return building;
-  const exists = ({ ring, edge }: EdgeAddress): boolean => footprint[ring]?.[edge] !== undefined;
-  const { edges, dormers, chimneys } = building;
-  const kept = { edges: edges.filter(exists), dormers: dormers.filter(exists), chimneys: chimneys.filter(exists) };
-  return patched(building, { footprint, centreLine: undefined, ...kept });
+function outlined<V extends Volume>(volume: V): V {
+  const footprint = footprintOf(volume);
+  if (!volume.centreLine || footprint.length === 0) return volume;
+  return mapEntries(withFields(volume, { footprint, centreLine: undefined }), (entries) =>
+    entries.filter(({ ring, edge }) => footprint[ring]?.[edge] !== undefined),
+  );
 }
 
 export function vary(): void {
-  editSelected((building) => varyBuilding(building, { seed: Math.floor(Math.random() * 2 ** 31) }));
+  editSelected((volume) => {
+    const options = { seed: Math.floor(Math.random() * 2 ** 31) };
+    if (!isPart(volume)) return varyBuilding(volume, options);
+    // A part's materials are left alone, so that it goes on matching its building.
+    const { roof, edges, dormers, chimneys, skylights, wallHeight, height, storeys, wallProfile } = varyBuilding(
+      asBuilding(volume),
+      options,
+    );
+    return withFields(volume, { roof, edges, dormers, chimneys, skylights, wallHeight, height, storeys, wallProfile });
+  });
 }
 
-export function selectAll(): void {
-  select([...currentWork().document.buildings.keys()]);
-}
-
-/** Selects a building, or with `extend` adds it to the selection or takes it out. */
-export function selectBuilding(index: number, extend: boolean): void {
-  const { selected } = currentWork();
-  if (!extend) select([index]);
-  else select(selected.includes(index) ? selected.filter((other) => other !== index) : [...selected, index]);
-}
-
-/** Selects the next or the previous edge or corner. */
-export function stepHandle(kind: Handle["kind"], step: 1 | -1): void {
+/** Puts an edited volume in the place of the one that is selected, or with null deletes that. */
+export function replaceSole(volume: Volume | null, handle?: Handle, gesture?: string): void {
   const work = currentWork();
-  const building = soleBuilding(work);
-  if (!building) return;
-  const handles = handlesOf(building, kind);
-  const at = handles.findIndex(({ ring, index }) => ring === work.handle?.ring && index === work.handle.index);
-  select(work.selected, cyclic(handles, work.handle?.kind === kind ? at + step : Math.max(at, 0)));
-}
-
-export function frameSelection(): void {
-  const work = currentWork();
-  frame(work.selected.length > 0 ? selectedBuildings(work) : work.document.buildings);
-}
-
-/** Puts an edited building in the place of the one that is selected, or with null deletes that. */
-export function replaceSole(building: Building | null, handle?: Handle, gesture?: string): void {
-  if (building) change({ document: withSelected(currentWork(), () => building), handle }, gesture);
-  else deleteBuildings();
-}
-
-/** Selects the next or the previous building. */
-export function stepBuilding(step: 1 | -1): void {
-  const { document, selected } = currentWork();
-  const indices = [...document.buildings.keys()];
-  if (indices.length > 0) select([cyclic(indices, selected.length > 0 ? selected[0] + step : Math.min(step, 0))]);
+  if (volume) change({ document: withSelected(work, () => volume), handle }, gesture);
+  else if (work.partIndex !== MAIN || !soleBuilding(work)?.parts?.length) deleteVolumes();
+  else tell("That would leave the building's parts without a main volume, so nothing was deleted.");
 }
 
 /** Makes a gable of the selected edge if the roof slopes up from it, and a slope if not. */
 export function toggleGable(): void {
   const work = currentWork();
-  const [building, handle] = [soleBuilding(work), work.handle];
-  const solid = building && builtOf(building).model?.solid;
-  if (!solid || handle?.kind !== "edge" || building.centreLine) return;
-  const address = { ring: handle.ring, edge: handle.index };
+  const [volume, handle] = [soleVolume(work), work.handle];
+  const solid = volume && sectionModelOf(volume)?.solid;
+  if (!solid || handle?.kind !== "edge" || volume.centreLine) return;
+  const address = addressOf(handle);
   editSelected((one) => withKind(one, address, mainSlope(solid, address) ? "gable" : "hip"));
 }

@@ -1,10 +1,12 @@
-import type { Building, EdgeAddress } from "../../document/types.js";
+import type { EdgeAddress, Volume } from "../../document/types.js";
 import { cyclic } from "../../geometry/lists.js";
 import type { Point, Ring } from "../../geometry/ring.js";
 import { distance, dot, left, moved } from "../../geometry/vector2.js";
+import { isCrossGable, isOnEdge, mapEntries, overrideAt, reseatCrossGable } from "./entries.js";
 import { coincide, direction, tidyPoint } from "./vector.js";
+import { volumesOf, type WithParts } from "./volumes.js";
 
-/** A corner, or the edge that starts at it. */
+/** What can be taken hold of on an outline: a corner, or the edge that starts at it. */
 export interface Handle {
   kind: "corner" | "edge";
   ring: number;
@@ -15,148 +17,173 @@ export interface Handle {
 const FOLLOWS_PUSH = 0.35;
 
 /** What the user draws and drags: the rings of the footprint, or the open centre lines. */
-export function pathsOf(building: Building): readonly Ring[] {
-  return building.centreLine?.lines ?? building.footprint;
+export function pathsOf(volume: Volume): readonly Ring[] {
+  return volume.centreLine?.lines ?? volume.footprint;
 }
 
-export function withPaths(building: Building, paths: readonly Ring[]): Building {
-  const { centreLine } = building;
-  return centreLine ? { ...building, centreLine: { ...centreLine, lines: paths } } : { ...building, footprint: paths };
+export function withPaths<V extends Volume>(volume: V, paths: readonly Ring[]): V {
+  const { centreLine } = volume;
+  return centreLine ? { ...volume, centreLine: { ...centreLine, lines: paths } } : { ...volume, footprint: paths };
 }
 
-export function cornerCount(building: Building): number {
-  return pathsOf(building).reduce((sum, path) => sum + path.length, 0);
+/** Over a building and its parts. */
+export function cornerCount(whole: WithParts): number {
+  let count = 0;
+  for (const volume of volumesOf(whole)) for (const path of pathsOf(volume)) count += path.length;
+  return count;
 }
 
-export function handlesOf(building: Building, kind: Handle["kind"]): Handle[] {
-  const open = kind === "edge" && building.centreLine !== undefined;
-  return pathsOf(building).flatMap((path, ring) => path.slice(open ? 1 : 0).map((_, index) => ({ kind, ring, index })));
+export function addressOf({ ring, index }: Handle): EdgeAddress {
+  return { ring, edge: index };
+}
+
+export function handlesOf(volume: Volume, kind: Handle["kind"]): Handle[] {
+  const open = kind === "edge" && volume.centreLine !== undefined;
+  return pathsOf(volume).flatMap((path, ring) => path.slice(open ? 1 : 0).map((_, index) => ({ kind, ring, index })));
 }
 
 /** The corner `steps` on from a handle's own, around its ring. */
-export function cornerAt(building: Building, { ring, index }: Handle, steps = 0): Point {
-  return cyclic(pathsOf(building)[ring], index + steps);
+export function cornerAt(volume: Volume, { ring, index }: Handle, steps = 0): Point {
+  return cyclic(pathsOf(volume)[ring], index + steps);
 }
 
-export function endsOf(building: Building, edge: Handle): [Point, Point] {
-  return [cornerAt(building, edge), cornerAt(building, edge, 1)];
+export function endsOf(volume: Volume, edge: Handle): [Point, Point] {
+  return [cornerAt(volume, edge), cornerAt(volume, edge, 1)];
 }
 
-export function moveCorner(building: Building, corner: Handle, to: Point, steps = 0): Building {
-  const from = cornerAt(building, corner, steps);
-  const paths = pathsOf(building);
+export function moveCorner<V extends Volume>(volume: V, corner: Handle, to: Point, steps = 0): V {
+  const from = cornerAt(volume, corner, steps);
+  const paths = pathsOf(volume);
   const index = (corner.index + steps) % paths[corner.ring].length;
-  if (!building.centreLine) return withPaths(building, paths.with(corner.ring, paths[corner.ring].with(index, to)));
+  if (!volume.centreLine) return withPaths(volume, paths.with(corner.ring, paths[corner.ring].with(index, to)));
   // Centre lines that meet at the corner stay joined.
   const joined = paths.map((path) => path.map((point) => (coincide(point, from) ? to : point)));
-  return withPaths(building, joined);
+  return withPaths(volume, joined);
 }
 
-/** Splits an edge. Both halves keep its settings, and the longer one its dormers and chimneys. */
-export function insertCorner(building: Building, edge: Handle, point: Point): Building {
-  const [from, to] = endsOf(building, edge);
+/** Splits an edge. Both halves keep its settings and the longer one its fittings; its cross gables stay in place. */
+export function insertCorner<V extends Volume>(volume: V, edge: Handle, point: Point): V {
+  const [from, to] = endsOf(volume, edge);
   const longer = edge.index + (distance(from, point) >= distance(point, to) ? 0 : 1);
-  const split = addCorner(building, edge, point, longer);
-  const settings = split.edges.find((entry) => entry.ring === edge.ring && entry.edge === longer);
+  const halves = [edge.index, edge.index + 1].map((half) => ({ ring: edge.ring, edge: half }));
+  const split = keepingCrossGables(volume, [addressOf(edge)], halves, (rest) => addCorner(rest, edge, point, longer));
+  const settings = volume.centreLine ? undefined : overrideAt(volume, addressOf(edge));
   if (!settings) return split;
   return { ...split, edges: [...split.edges, { ...settings, edge: 2 * edge.index + 1 - longer }] };
 }
 
-/** Joins a corner's two edges. A ring left with too few corners goes, and with the last ring the building: null. */
-export function deleteCorner(building: Building, corner: Handle): Building | null {
-  const paths = pathsOf(building);
+/** Joins a corner's two edges. A ring left with too few corners goes, and with the last ring the volume: null. */
+export function deleteCorner<V extends Volume>(volume: V, corner: Handle): V | null {
+  const paths = pathsOf(volume);
   const path = paths[corner.ring];
-  if (path.length <= (building.centreLine ? 2 : 3)) return deleteRing(building, corner.ring);
+  if (path.length <= (volume.centreLine ? 2 : 3)) return deleteRing(volume, corner.ring);
   const before = (corner.index + path.length - 1) % path.length;
-  const lengthTo = (steps: number): number => distance(cornerAt(building, corner), cornerAt(building, corner, steps));
+  const lengthTo = (steps: number): number => distance(cornerAt(volume, corner), cornerAt(volume, corner, steps));
   const dropped = lengthTo(1) > lengthTo(-1) ? before : corner.index;
-  const joined = withPaths(building, paths.with(corner.ring, path.toSpliced(corner.index, 1)));
-  return readdress(joined, ({ ring, edge }) => {
-    if (ring !== corner.ring) return { ring, edge };
-    if (edge === dropped) return null;
+  const renumbered = (edge: number): number => {
     const start = edge === corner.index ? before : edge;
-    return { ring, edge: start > corner.index ? start - 1 : start };
-  });
+    return start > corner.index ? start - 1 : start;
+  };
+  const halves = [before, corner.index].map((edge) => ({ ring: corner.ring, edge }));
+  return keepingCrossGables(volume, halves, [{ ring: corner.ring, edge: renumbered(before) }], (rest) =>
+    readdress(withPaths(rest, paths.with(corner.ring, path.toSpliced(corner.index, 1))), ({ ring, edge }) => {
+      if (ring !== corner.ring) return { ring, edge };
+      return edge === dropped ? null : { ring, edge: renumbered(edge) };
+    }),
+  );
 }
 
-export function deleteRing(building: Building, index: number): Building | null {
-  const paths = pathsOf(building).toSpliced(index, 1);
+export function deleteRing<V extends Volume>(volume: V, index: number): V | null {
+  const paths = pathsOf(volume).toSpliced(index, 1);
   if (paths.length === 0) return null;
-  return readdress(withPaths(building, paths), ({ ring, edge }) =>
+  return readdress(withPaths(volume, paths), ({ ring, edge }) =>
     ring === index ? null : { ring: ring > index ? ring - 1 : ring, edge },
   );
 }
 
-export function addRing(building: Building, ring: Ring): Building {
-  return withPaths(building, [...pathsOf(building), ring]);
+export function addRing<V extends Volume>(volume: V, ring: Ring): V {
+  return withPaths(volume, [...pathsOf(volume), ring]);
 }
 
 /** Removes the edges of no length that a drag has left, unless a whole ring would go with them. */
-export function dropRepeatedCorners(building: Building): Building {
-  const repeated = handlesOf(building, "edge").find(
-    (edge) => pathsOf(building)[edge.ring].length > 3 && coincide(...endsOf(building, edge)),
+export function dropRepeatedCorners<V extends Volume>(volume: V): V {
+  const repeated = handlesOf(volume, "edge").find(
+    (edge) => pathsOf(volume)[edge.ring].length > 3 && coincide(...endsOf(volume, edge)),
   );
-  return repeated ? dropRepeatedCorners(deleteCorner(building, repeated) ?? building) : building;
+  return repeated ? dropRepeatedCorners(deleteCorner(volume, repeated) ?? volume) : volume;
 }
 
 /**
  * Moves an edge to its left. Its neighbours stretch to follow; where one runs on in nearly the same direction a new
  * wall joins them, so that pushing a piece of a long wall makes a wing. Returns the edge too, as its number may change.
  */
-export function pushEdge(building: Building, edge: Handle, amount: number): { building: Building; edge: Handle } {
-  if (amount === 0) return { building, edge };
-  const [from, to] = endsOf(building, edge);
+export function pushEdge<V extends Volume>(volume: V, edge: Handle, amount: number): { volume: V; edge: Handle } {
+  if (amount === 0) return { volume, edge };
+  const [from, to] = endsOf(volume, edge);
   const normal = left(direction(from, to));
   const follow = (corner: Point, neighbour: Point): { point: Point; slides: boolean } => {
     const along = direction(neighbour, corner);
     const sine = dot(along, normal);
-    const slides = !building.centreLine && Math.abs(sine) > FOLLOWS_PUSH;
+    const slides = !volume.centreLine && Math.abs(sine) > FOLLOWS_PUSH;
     const point = tidyPoint(slides ? moved(corner, along, amount / sine) : moved(corner, normal, amount));
-    return { point, slides: slides || building.centreLine !== undefined };
+    return { point, slides: slides || volume.centreLine !== undefined };
   };
-  const start = follow(from, cornerAt(building, edge, -1));
-  const end = follow(to, cornerAt(building, edge, 2));
+  const start = follow(from, cornerAt(volume, edge, -1));
+  const end = follow(to, cornerAt(volume, edge, 2));
 
-  const half = end.slides ? moveCorner(building, edge, end.point, 1) : addCorner(building, edge, end.point, edge.index);
-  if (start.slides) return { building: moveCorner(half, edge, start.point), edge };
+  const half = end.slides ? moveCorner(volume, edge, end.point, 1) : addCorner(volume, edge, end.point, edge.index);
+  if (start.slides) return { volume: moveCorner(half, edge, start.point), edge };
   const index = edge.index + 1;
-  return { building: addCorner(half, edge, start.point, index), edge: { ...edge, index } };
+  return { volume: addCorner(half, edge, start.point, index), edge: { ...edge, index } };
 }
 
 /** Stretches an edge at its end. The next edge moves along, so that a rectangle stays one. */
-export function setEdgeLength(building: Building, edge: Handle, length: number): Building {
-  const [from, to] = endsOf(building, edge);
+export function setEdgeLength<V extends Volume>(volume: V, edge: Handle, length: number): V {
+  const [from, to] = endsOf(volume, edge);
   const along = direction(from, to);
   const shifted = (point: Point): Point => tidyPoint(moved(point, along, length - distance(from, to)));
-  const stretched = moveCorner(building, edge, shifted(to), 1);
-  const corners = pathsOf(building)[edge.ring].length;
-  const hasNext = building.centreLine ? edge.index + 2 < corners : corners > 3;
-  const next = cornerAt(building, edge, 2);
+  const stretched = moveCorner(volume, edge, shifted(to), 1);
+  const corners = pathsOf(volume)[edge.ring].length;
+  const hasNext = volume.centreLine ? edge.index + 2 < corners : corners > 3;
+  const next = cornerAt(volume, edge, 2);
   const turns = Math.abs(dot(direction(to, next), left(along))) > FOLLOWS_PUSH;
   return hasNext && turns ? moveCorner(stretched, edge, shifted(next), 2) : stretched;
 }
 
 /** Puts a corner into an edge, whose settings go to the edge numbered `heir`. */
-function addCorner(building: Building, at: Handle, point: Point, heir: number): Building {
-  const paths = pathsOf(building);
-  const split = withPaths(building, paths.with(at.ring, paths[at.ring].toSpliced(at.index + 1, 0, point)));
+function addCorner<V extends Volume>(volume: V, at: Handle, point: Point, heir: number): V {
+  const paths = pathsOf(volume);
+  const split = withPaths(volume, paths.with(at.ring, paths[at.ring].toSpliced(at.index + 1, 0, point)));
   return readdress(split, ({ ring, edge }) => {
     if (ring !== at.ring || edge < at.index) return { ring, edge };
     return { ring, edge: edge === at.index ? heir : edge + 1 };
   });
 }
 
-/** Keeps overrides, dormers and chimneys on their edges when these are renumbered, and drops those mapped to null. */
-function readdress(building: Building, map: (address: EdgeAddress) => EdgeAddress | null): Building {
-  // Those of a centre-line building address the outline around the line, not the line.
-  if (building.centreLine) return building;
-  const follow = <T extends EdgeAddress>(entries: T[]): T[] =>
+/** Keeps overrides and fittings on their edges when these are renumbered, and drops those mapped to null. */
+function readdress<V extends Volume>(volume: V, map: (address: EdgeAddress) => EdgeAddress | null): V {
+  // Those of a centre-line volume address the outline around the line, not the line.
+  if (volume.centreLine) return volume;
+  return mapEntries(volume, (entries) =>
     entries.flatMap((entry) => {
       const address = map(entry);
       return address ? [{ ...entry, ...address }] : [];
-    });
-  const { edges, dormers, chimneys } = building;
-  return { ...building, edges: follow(edges), dormers: follow(dormers), chimneys: follow(chimneys) };
+    }),
+  );
+}
+
+/** Makes an edit that replaces some edges by their `heirs`, and leaves their cross gables standing where they were. */
+function keepingCrossGables<V extends Volume>(
+  volume: V,
+  replaced: EdgeAddress[],
+  heirs: EdgeAddress[],
+  edit: (volume: V) => V,
+): V {
+  if (volume.centreLine) return edit(volume);
+  const gables = volume.edges.filter(isCrossGable).filter((gable) => replaced.some((edge) => isOnEdge(gable, edge)));
+  const edited = edit({ ...volume, edges: volume.edges.filter((entry) => !gables.some((gable) => gable === entry)) });
+  const reseated = gables.map((gable) => reseatCrossGable(gable, volume.footprint, edited.footprint, heirs));
+  return { ...edited, edges: [...edited.edges, ...reseated] };
 }
 
 /** As people count: "edge 3", or "corner 1 of ring 2". */

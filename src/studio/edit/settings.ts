@@ -1,5 +1,6 @@
 import { STOREY_HEIGHT } from "../../document/defaults.js";
-import type { Building, EdgeAddress, EdgeOverride, Roof } from "../../document/types.js";
+import type { EdgeAddress, EdgeOverride, Material, Role, Roof, Volume } from "../../document/types.js";
+import { overrideAt } from "./entries.js";
 
 /** The metres between which a storey is an ordinary one. */
 const LOW_STOREY = 2.3;
@@ -10,43 +11,46 @@ export function patched<T extends object>(object: T, changes: Partial<T>): T {
   return Object.fromEntries(Object.entries({ ...object, ...changes }).filter(([, value]) => value !== undefined)) as T;
 }
 
-export function withRoof(building: Building, changes: Partial<Roof>): Building {
-  return { ...building, roof: patched(building.roof, changes) };
+/** As `patched`, for the fields that a building and a part have in common. */
+export function withFields<V extends Volume>(volume: V, changes: Partial<Volume>): V {
+  return patched(volume, changes as Partial<V>);
 }
 
-/** The entry of an edge in a list of overrides, dormers or chimneys. */
-export function entryAt<T extends EdgeAddress>(entries: readonly T[], { ring, edge }: EdgeAddress): T | undefined {
-  return entries.find((entry) => entry.ring === ring && entry.edge === edge);
+export function withRoof<V extends Volume>(volume: V, changes: Partial<Roof>): V {
+  return { ...volume, roof: patched(volume.roof, changes) };
 }
 
-/** Replaces, adds or, given undefined, removes the entry of an edge. */
-function withEntry<T extends EdgeAddress>(entries: T[], address: EdgeAddress, entry: T | undefined): T[] {
-  const old = entryAt(entries, address);
-  if (!old) return entry ? [...entries, entry] : entries;
-  return entries.flatMap((other) => (other === old ? (entry ?? []) : other));
+/** Changes the settings of a whole edge. An entry that is left with nothing to say goes. */
+export function withOverride<V extends Volume>(volume: V, address: EdgeAddress, changes: Partial<EdgeOverride>): V {
+  const old = overrideAt(volume, address);
+  const override = patched<EdgeOverride>(old ?? address, changes);
+  const kept = Object.keys(override).some((key) => key !== "ring" && key !== "edge") ? [override] : [];
+  const edges = old ? volume.edges.flatMap((entry) => (entry === old ? kept : entry)) : [...volume.edges, ...kept];
+  return { ...volume, edges };
 }
 
-export function withOverride(building: Building, address: EdgeAddress, changes: Partial<EdgeOverride>): Building {
-  const override = patched<EdgeOverride>(entryAt(building.edges, address) ?? address, changes);
-  const saysAnything = Object.keys(override).some((key) => key !== "ring" && key !== "edge");
-  return { ...building, edges: withEntry(building.edges, address, saysAnything ? override : undefined) };
+/** A role that is left with nothing to say goes, so that a part takes the building's material again. */
+export function withMaterial<V extends Volume>(volume: V, role: Role, changes: Material): V {
+  const material = patched(volume.materials[role] ?? {}, changes);
+  const materials = patched(volume.materials, { [role]: Object.keys(material).length > 0 ? material : undefined });
+  return { ...volume, materials };
 }
 
 /** An edge's profile would win over its kind, and a gable has no pitch, so these go. */
-export function withKind(building: Building, address: EdgeAddress, kind: EdgeOverride["kind"]): Building {
-  return withOverride(building, address, { kind, profile: undefined, ...(kind !== "hip" && { pitch: undefined }) });
+export function withKind<V extends Volume>(volume: V, address: EdgeAddress, kind: EdgeOverride["kind"]): V {
+  return withOverride(volume, address, { kind, profile: undefined, ...(kind !== "hip" && { pitch: undefined }) });
 }
 
 /** A count of storeys that suited the walls is let go when it no longer does, or their windows would be stretched. */
-export function withWallHeight(building: Building, wallHeight: number): Building {
-  const { storeys = 1 } = building;
+export function withWallHeight<V extends Volume>(volume: V, wallHeight: number): V {
+  const { storeys = 1 } = volume;
   const suits = (height: number): boolean => height >= storeys * LOW_STOREY && height <= storeys * HIGH_STOREY;
-  const outgrown = suits(building.wallHeight) && !suits(wallHeight);
-  return patched(building, { wallHeight, height: undefined, ...(outgrown && { storeys: undefined }) });
+  const outgrown = suits(volume.wallHeight) && !suits(wallHeight);
+  return withFields(volume, { wallHeight, height: undefined, ...(outgrown && { storeys: undefined }) });
 }
 
 /** Walls that are too low for so many storeys grow. */
-export function withStoreys(building: Building, storeys: number): Building {
-  const cramped = (building.height ?? building.wallHeight) < storeys * LOW_STOREY;
-  return patched(building, { storeys, ...(cramped && { wallHeight: storeys * STOREY_HEIGHT, height: undefined }) });
+export function withStoreys<V extends Volume>(volume: V, storeys: number): V {
+  const cramped = (volume.height ?? volume.wallHeight) < storeys * LOW_STOREY;
+  return withFields(volume, { storeys, ...(cramped && { wallHeight: storeys * STOREY_HEIGHT, height: undefined }) });
 }

@@ -1,5 +1,5 @@
 import type { Point } from "../../geometry/ring.js";
-import { cross, distance, dot, left, meeting, minus, moved, plus } from "../../geometry/vector2.js";
+import { cross, distance, dot, left, meeting, minus, moved, plus, scaled } from "../../geometry/vector2.js";
 import { roundTo, tidyPoint } from "./vector.js";
 
 /** A line that attracts the pointer. */
@@ -56,13 +56,18 @@ export function snapPush(wanted: number, from: Point, normal: Point, { reach, gr
   return nearest(stops, (stop) => Math.abs(stop - wanted), reach * 0.6) ?? roundTo(wanted, grid);
 }
 
-/** How far to move some corners: until one meets another corner, or else by whole grid steps. */
-export function snapMove(wanted: Point, moving: readonly Point[], { reach, grid, corners }: SnapTargets): Point {
+/** How far to move some corners: until one meets another corner, or else a guide, or else by whole grid steps. */
+export function snapMove(wanted: Point, moving: readonly Point[], targets: SnapTargets): Point {
+  const { reach, corners, guides } = targets;
   const meetings = moving.flatMap((from) => {
     const arrival = plus(from, wanted);
     return corners.filter((corner) => distance(corner, arrival) <= reach).map((corner) => minus(corner, from));
   });
-  return nearest(meetings, (by) => distance(by, wanted), reach) ?? [roundTo(wanted[0], grid), roundTo(wanted[1], grid)];
+  // The moves that put a corner on a guide form a line themselves, along which the grid counts from no move at all.
+  const slides = moving.flatMap((from) =>
+    guides.map(({ through, along }) => ({ through: scaled(left(along), cross(along, minus(through, from))), along })),
+  );
+  return snap(wanted, { ...targets, corners: meetings, guides: slides }).point;
 }
 
 /** The first of the items with the least gap, if that is within reach. */

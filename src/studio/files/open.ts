@@ -37,7 +37,7 @@ const COMPANION = /\.(dbf|prj|cpg|shx)$/i;
 
 /** Takes the place of the open work, which stays in the gallery and one undo away. */
 export function openWork(work: Work): void {
-  change({ trace: undefined, handle: undefined, ...work });
+  change({ trace: undefined, ...work });
   chooseTool("select");
   dismissNotes();
   useScreen.setState({ dialog: undefined, flood: undefined });

@@ -4,7 +4,7 @@ import { meshOf } from "../../mesh/build.js";
 import { modelOf } from "../../mesh/detail.js";
 import { mergeMeshes } from "../../mesh/merge.js";
 import type { Mesh } from "../../mesh/types.js";
-import { extentOfAll, extentOfBuilding } from "../edit/placing.js";
+import { extentOfAll, extentWithParts } from "../edit/placing.js";
 import { reasonOf } from "../state/reason.js";
 
 /** Large enough for few draw calls, small enough to send to the GPU again when one of its buildings is picked. */
@@ -60,7 +60,7 @@ function neighbourhoods(buildings: readonly Building[], group: number[]): number
   if (group.length <= BATCH_BUILDINGS) return [group];
   const [minX, minY, maxX, maxY] = extentOfAll(group.map((index) => buildings[index]));
   const axis = maxX - minX > maxY - minY ? 0 : 1;
-  group.sort((a, b) => extentOfBuilding(buildings[a])[axis] - extentOfBuilding(buildings[b])[axis]);
+  group.sort((a, b) => extentWithParts(buildings[a])[axis] - extentWithParts(buildings[b])[axis]);
   const half = group.length >> 1;
   return [group.slice(0, half), group.slice(half)].flatMap((part) => neighbourhoods(buildings, part));
 }

@@ -11,7 +11,7 @@ import { direction, nearestOnSegment } from "../edit/vector.js";
 /** Metres by which edges may miss being in line. */
 const IN_LINE = 0.02;
 
-/** The faces of the walls and the roof that rise from an edge. */
+/** The faces of the walls and the roof that rise from an edge, in the solid of one volume. */
 export function facesOf({ faces, footprint }: Solid, address: EdgeAddress): SolidFace[] {
   const body = faces.filter(({ part }) => part === "body");
   const own = body.filter(({ ring, edge }) => ring === address.ring && edge === address.edge);

@@ -19,7 +19,7 @@ interface Cut {
   point: Point;
 }
 
-/** Dormers and chimneys stand on the roof, and are no part of how its plan shrinks. */
+/** Dormers, chimneys and skylights stand on the roof, and are no part of how its plan shrinks. */
 export const eventsOf = remembered(({ vertices, faces }: Solid): FloodEvent[] => {
   const cornersOf = (some: SolidFace[]): Set<number> => new Set(some.flatMap(({ loops }) => loops.flat()));
   const fixtures = cornersOf(faces.filter(({ part }) => part !== "body"));

@@ -5,9 +5,12 @@ import { DEGREE, distance, dot, midpoint, minus } from "../../geometry/vector2.j
 import { areaVector, vertexAt } from "../../geometry/vertices.js";
 import type { Model } from "../../mesh/types.js";
 import type { Solid, SolidFace } from "../../roof/types.js";
+import { overrideAt } from "../edit/entries.js";
 import { outwardOf } from "../edit/pick.js";
 import { nearestOnSegment, roundTo } from "../edit/vector.js";
 import { facesOf } from "./faces.js";
+
+// These read the solid of one volume alone, as `sectionModelOf` gives it.
 
 /** Metres by which a point must stand off the line between its neighbours to count as a bend. */
 const BEND = 0.02;
@@ -52,11 +55,12 @@ function sectionPoints({ building, solid }: Model, address: EdgeAddress): Point[
   const start = solid.footprint[address.ring]?.[address.edge];
   if (!start) return [];
   const outward = outwardOf(outlined, { kind: "edge", ring: address.ring, index: address.edge });
+  const eave = building.baseHeight + (overrideAt(building, address)?.wallHeight ?? solid.wallHeight);
   return slopesOf(solid, address)
     .flatMap(({ loops }) => loops[0])
     .map((vertex): Point => {
       const [x, y, z] = vertexAt(solid.vertices, vertex);
-      return [dot(minus(start, [x, y]), outward), roundTo(z - building.baseHeight - solid.wallHeight, 1e-6)];
+      return [dot(minus(start, [x, y]), outward), roundTo(z - eave, 1e-6)];
     })
     .filter(([, height]) => height > 0)
     .sort((a, b) => a[1] - b[1] || a[0] - b[0]);

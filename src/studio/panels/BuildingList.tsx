@@ -1,6 +1,8 @@
 import { useState, type ReactElement } from "react";
-import { selectAll, selectBuilding } from "../edit/commands.js";
+import type { Building } from "../../document/types.js";
 import { counted, formatNumber } from "../edit/numbers.js";
+import { selectAll, selectBuilding } from "../edit/selecting.js";
+import { MAIN, partName } from "../edit/volumes.js";
 import { chooseToAdd } from "../files/picker.js";
 import { frame, showDialog } from "../state/screen.js";
 import { useWork } from "../state/work.js";
@@ -17,8 +19,8 @@ export function BuildingList(): ReactElement {
   const many = buildings.length > FEW;
   const wanted = many ? search.trim().toLowerCase() : "";
   const found = [...buildings.keys()].filter((index) => buildings[index].name.toLowerCase().includes(wanted));
-  const choose = (index: number): void => {
-    selectBuilding(index, false);
+  const choose = (index: number, partIndex: number): void => {
+    selectBuilding(index, false, partIndex);
     if (many) frame([buildings[index]]);
   };
   return (
@@ -45,16 +47,41 @@ export function BuildingList(): ReactElement {
       <ul>
         {found.slice(0, MAX_ROWS).map((index) => (
           <li key={index}>
-            <button onClick={() => choose(index)}>
+            <button onClick={() => choose(index, MAIN)}>
               <span>{buildings[index].name}</span>
               <small>{capitalised(buildings[index].roof.shape)}</small>
             </button>
+            <PartList building={buildings[index]} onChoose={(partIndex) => choose(index, partIndex)} />
           </li>
         ))}
       </ul>
       {found.length > MAX_ROWS && <p className="hint">and {formatNumber(found.length - MAX_ROWS)} more</p>}
       {found.length === 0 && <p className="hint">No building has that in its name.</p>}
     </div>
+  );
+}
+
+function PartList({
+  building,
+  onChoose,
+}: {
+  building: Building;
+  onChoose(partIndex: number): void;
+}): ReactElement | null {
+  const { parts = [] } = building;
+  if (parts.length === 0) return null;
+  return (
+    <ul aria-label={`Parts of ${building.name}`}>
+      {parts.slice(0, MAX_ROWS).map(({ cut, roof }, partIndex) => (
+        <li key={partIndex}>
+          <button onClick={() => onChoose(partIndex)}>
+            <span>{partName(building, partIndex)}</span>
+            <small>{cut ? "Cut" : capitalised(roof.shape)}</small>
+          </button>
+        </li>
+      ))}
+      {parts.length > MAX_ROWS && <li className="hint">and {formatNumber(parts.length - MAX_ROWS)} more</li>}
+    </ul>
   );
 }
 

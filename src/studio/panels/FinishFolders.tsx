@@ -1,9 +1,10 @@
 import { Fragment, type ReactElement } from "react";
-import type { Material, Role, TextureName } from "../../document/types.js";
+import type { Building, Material, Role, TextureName } from "../../document/types.js";
 import { TEXTURES } from "../../document/vocabulary.js";
 import { materialsOf } from "../../mesh/materials.js";
 import type { SkeletonPolicies } from "../../skeleton/types.js";
-import { patched } from "../edit/settings.js";
+import { withMaterial } from "../edit/settings.js";
+import { inheritedMaterials, isPart } from "../edit/volumes.js";
 import { editSelected } from "../state/work.js";
 import { Colour, Folder, Select } from "./gui.js";
 import { capitalised, labelled } from "./scales.js";
@@ -16,32 +17,32 @@ const TEXTURE_NAMES: Record<TextureName, string> = {
   none: "Plain colour",
 };
 
-function setMaterial(role: Role, changes: Material, gesture?: string): void {
-  editSelected(
-    (one) => ({ ...one, materials: { ...one.materials, [role]: patched(one.materials[role] ?? {}, changes) } }),
-    gesture,
-  );
-}
+const setMaterial = (role: Role, changes: Material, gesture?: string): void =>
+  editSelected((one) => withMaterial(one, role, changes), gesture);
 
-export function MaterialsFolder({ building }: Subject): ReactElement {
-  const materials = materialsOf(building);
+export function MaterialsFolder({ building, volume }: Subject & { building: Building }): ReactElement {
+  const materials = materialsOf({ ...building, roof: volume.roof, materials: inheritedMaterials(building, volume) });
+  const roles: Role[] = ["roof", "wall", "gable", "trim", ...(volume.skylights?.length ? (["glass"] as const) : [])];
+  const reset = (role: Role, key: keyof Material): false | (() => void) =>
+    volume.materials[role]?.[key] !== undefined && (() => setMaterial(role, { [key]: undefined }));
   return (
     <Folder title="Materials">
-      {(["roof", "wall", "gable", "trim"] as const).map((role) => (
+      {roles.map((role) => (
         <Fragment key={role}>
-          {role !== "trim" && (
+          {role !== "trim" && role !== "glass" && (
             <Select
               label={capitalised(role)}
               options={TEXTURE_NAMES}
               value={materials[role].texture}
               onChange={(texture) => setMaterial(role, { texture })}
+              onReset={isPart(volume) && reset(role, "texture")}
             />
           )}
           <Colour
             label={`${capitalised(role)} colour`}
             value={materials[role].colour}
             onChange={(colour, gesture) => setMaterial(role, { colour }, gesture)}
-            onReset={building.materials[role]?.colour !== undefined && (() => setMaterial(role, { colour: undefined }))}
+            onReset={reset(role, "colour")}
           />
         </Fragment>
       ))}
@@ -52,7 +53,7 @@ export function MaterialsFolder({ building }: Subject): ReactElement {
 const setPolicy = (changes: SkeletonPolicies): void =>
   editSelected((one) => ({ ...one, policies: { ...one.policies, ...changes } }));
 
-export function AdvancedFolder({ building: { policies } }: Subject): ReactElement {
+export function AdvancedFolder({ volume: { policies } }: Subject): ReactElement {
   return (
     <Folder title="Advanced" closed>
       <p className="hint">How the skeleton settles ties between edges that come into line as the roof rises.</p>

@@ -4,14 +4,25 @@ import { defaultPitch } from "../../document/defaults.js";
 import { LIMITS } from "../../document/limits.js";
 import type { EdgeAddress, EdgeOverride } from "../../document/types.js";
 import { distance } from "../../geometry/vector2.js";
-import { deleteSelectedRing, deleteSelection, replaceSole, splitSelectedEdge, stepHandle } from "../edit/commands.js";
-import { cornerAt, endsOf, moveCorner, type Handle, handleName, pathsOf, setEdgeLength } from "../edit/outline.js";
+import { deleteSelectedRing, deleteSelection, replaceSole, splitSelectedEdge } from "../edit/commands.js";
+import { isCrossGable, isOnEdge, overrideAt } from "../edit/entries.js";
+import {
+  addressOf,
+  cornerAt,
+  endsOf,
+  moveCorner,
+  type Handle,
+  handleName,
+  pathsOf,
+  setEdgeLength,
+} from "../edit/outline.js";
 import { uprightProfile } from "../edit/profile.js";
-import { entryAt, withKind, withOverride } from "../edit/settings.js";
+import { stepHandle } from "../edit/selecting.js";
+import { withKind, withOverride } from "../edit/settings.js";
 import { builtProfile, mainSlope } from "../models/section.js";
 import { Choice, IconButton } from "../shell/controls.js";
-import { currentWork, editSelected, select } from "../state/work.js";
-import { ChimneysFolder, DormersFolder } from "./FittingFolders.js";
+import { editSelected, selectHandle } from "../state/work.js";
+import { ChimneysFolder, CrossGablesFolder, DormersFolder, SkylightsFolder } from "./FittingFolders.js";
 import { Folder, NumberField, Slider } from "./gui.js";
 import { ProfileEditor } from "./ProfileEditor.js";
 import { capitalised, metres, PITCHES } from "./scales.js";
@@ -20,26 +31,26 @@ import type { Subject } from "./subject.js";
 const COORDINATES = [-LIMITS.coordinate, LIMITS.coordinate] as const;
 
 /** The settings of the selected corner or edge. */
-export function HandleFolders({ building, model, handle }: Subject & { handle: Handle }): ReactElement {
-  const [x, y] = cornerAt(building, handle);
-  const address = { ring: handle.ring, edge: handle.index };
+export function HandleFolders({ volume, model, handle }: Subject & { handle: Handle }): ReactElement {
+  const [x, y] = cornerAt(volume, handle);
+  const address = addressOf(handle);
   const isEdge = handle.kind === "edge";
-  const shapesRoof = isEdge && !building.centreLine;
+  const shapesRoof = isEdge && !volume.centreLine;
   return (
     <section className="handle" aria-label={`Selected ${handle.kind}`}>
       <div className="heading">
         <h3>{capitalised(handleName(handle))}</h3>
         <IconButton icon={ChevronLeft} label={`Previous ${handle.kind}`} onClick={() => stepHandle(handle.kind, -1)} />
         <IconButton icon={ChevronRight} label={`Next ${handle.kind}`} onClick={() => stepHandle(handle.kind, 1)} />
-        <IconButton icon={X} label="Whole building" keys="Esc" onClick={() => select(currentWork().selected)} />
+        <IconButton icon={X} label={`Leave the ${handle.kind}`} keys="Esc" onClick={() => selectHandle()} />
       </div>
-      {shapesRoof && <EdgeRoof building={building} model={model} address={address} />}
+      {shapesRoof && <EdgeRoof volume={volume} model={model} address={address} />}
       {isEdge ? (
         <NumberField
           label="Length"
           limits={[0.01, LIMITS.length]}
-          value={distance(...endsOf(building, handle))}
-          onChange={(length, gesture) => replaceSole(setEdgeLength(building, handle, length), handle, gesture)}
+          value={distance(...endsOf(volume, handle))}
+          onChange={(length, gesture) => replaceSole(setEdgeLength(volume, handle, length), handle, gesture)}
         />
       ) : (
         <>
@@ -47,13 +58,13 @@ export function HandleFolders({ building, model, handle }: Subject & { handle: H
             label="East"
             limits={COORDINATES}
             value={x}
-            onChange={(x, gesture) => replaceSole(moveCorner(building, handle, [x, y]), handle, gesture)}
+            onChange={(x, gesture) => replaceSole(moveCorner(volume, handle, [x, y]), handle, gesture)}
           />
           <NumberField
             label="North"
             limits={COORDINATES}
             value={y}
-            onChange={(y, gesture) => replaceSole(moveCorner(building, handle, [x, y]), handle, gesture)}
+            onChange={(y, gesture) => replaceSole(moveCorner(volume, handle, [x, y]), handle, gesture)}
           />
         </>
       )}
@@ -61,13 +72,13 @@ export function HandleFolders({ building, model, handle }: Subject & { handle: H
         <button className="button" onClick={() => (isEdge ? splitSelectedEdge() : deleteSelection())}>
           {isEdge ? "Insert a corner" : "Delete the corner"}
         </button>
-        {pathsOf(building).length > 1 && (
+        {pathsOf(volume).length > 1 && (
           <button className="button" onClick={deleteSelectedRing}>
-            Delete the {building.centreLine ? "line" : "ring"}
+            Delete the {volume.centreLine ? "line" : "ring"}
           </button>
         )}
       </div>
-      {shapesRoof && <EdgeFolders building={building} model={model} address={address} />}
+      {shapesRoof && <EdgeFolders volume={volume} model={model} address={address} />}
     </section>
   );
 }
@@ -78,8 +89,9 @@ function override(address: EdgeAddress, changes: Partial<EdgeOverride>, gesture?
   editSelected((one) => withOverride(one, address, changes), gesture);
 }
 
-function EdgeRoof({ building: { edges, roof }, model, address }: EdgeProps): ReactElement {
-  const own = entryAt(edges, address);
+function EdgeRoof({ volume, model, address }: EdgeProps): ReactElement {
+  const { roof } = volume;
+  const own = overrideAt(volume, address);
   const slope = model && mainSlope(model.solid, address);
   const reset = (key: keyof EdgeOverride): false | (() => void) =>
     own?.[key] !== undefined && (() => override(address, { [key]: undefined }));
@@ -87,7 +99,7 @@ function EdgeRoof({ building: { edges, roof }, model, address }: EdgeProps): Rea
     <>
       <Choice
         label="Kind of edge"
-        options={{ auto: "As the roof", hip: "Slope", gable: "Gable" }}
+        options={{ auto: "As the roof", hip: "Slope", gable: "Gable", join: "Join" }}
         value={own?.kind ?? (own?.pitch || own?.profile ? "hip" : "auto")}
         onChange={(kind) => editSelected((one) => withKind(one, address, kind === "auto" ? undefined : kind))}
       />
@@ -109,17 +121,26 @@ function EdgeRoof({ building: { edges, roof }, model, address }: EdgeProps): Rea
         onChange={(overhang, gesture) => override(address, { overhang }, gesture)}
         onReset={reset("overhang")}
       />
+      <Slider
+        label="Eave height"
+        {...metres(0, 24, 0.1)}
+        value={own?.wallHeight ?? (model?.solid ?? volume).wallHeight}
+        onChange={(wallHeight, gesture) => override(address, { wallHeight }, gesture)}
+        onReset={reset("wallHeight")}
+      />
     </>
   );
 }
 
-function EdgeFolders({ building, model, address }: EdgeProps): ReactElement {
-  const own = entryAt(building.edges, address);
-  // A gable has no section to draw, and nothing can stand on it.
+function EdgeFolders({ volume, model, address }: EdgeProps): ReactElement {
+  const own = overrideAt(volume, address);
+  // A gable has no section to draw, and only a chimney can stand on it.
   const slopes = !model || mainSlope(model.solid, address) !== undefined;
-  const isGable = !slopes && building.roof.shape !== "flat";
+  const isGable = !slopes && volume.roof.shape !== "flat";
+  const has = (entries: EdgeAddress[] = []): boolean => entries.some((entry) => isOnEdge(entry, address));
   return (
     <>
+      {(slopes || has(volume.edges.filter(isCrossGable))) && <CrossGablesFolder volume={volume} address={address} />}
       {(slopes || own?.profile) && (
         <Folder title="Profile over the edge">
           <ProfileEditor
@@ -131,15 +152,16 @@ function EdgeFolders({ building, model, address }: EdgeProps): ReactElement {
           />
         </Folder>
       )}
-      {(slopes || entryAt(building.dormers, address)) && <DormersFolder building={building} address={address} />}
-      {(!isGable || entryAt(building.chimneys, address)) && <ChimneysFolder building={building} address={address} />}
+      {(slopes || has(volume.dormers)) && <DormersFolder volume={volume} address={address} />}
+      {(!isGable || has(volume.skylights)) && <SkylightsFolder volume={volume} address={address} />}
+      <ChimneysFolder volume={volume} address={address} />
       <Folder title="Wall under the edge" closed>
         <ProfileEditor
           key={`${address.ring}.${address.edge}`}
           label="Edge wall profile"
           wall
           own={own?.wallProfile}
-          usual={building.wallProfile ?? uprightProfile((model?.solid ?? building).wallHeight)}
+          usual={volume.wallProfile ?? uprightProfile(own?.wallHeight ?? (model?.solid ?? volume).wallHeight)}
           onChange={(wallProfile, gesture) => override(address, { wallProfile }, gesture)}
         />
       </Folder>

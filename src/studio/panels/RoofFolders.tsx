@@ -28,7 +28,7 @@ const setShape = (shape: RoofShape): void =>
     return withRoof(one, { shape, profile: undefined, ...(!alike && { pitch: undefined }) });
   });
 
-export function RoofFolders({ building: { roof }, model }: Subject): ReactElement {
+export function RoofFolders({ volume: { roof }, model }: Subject): ReactElement {
   const slope = model && mainSlope(model.solid);
   const rise = model ? riseOf(model) : (roof.height ?? 0);
   const section = slope && builtProfile(model);

@@ -17,6 +17,8 @@ export const PITCHES: Scale = {
   unit: "°",
 };
 
+export const PERCENT: Scale = { range: [0, 100, 1], limits: [0, 100], unit: "%" };
+
 /** Options that are called what they are: "half-hipped" becomes "Half hipped". */
 export function labelled<Value extends string>(values: readonly Value[]): Record<Value, string> {
   return Object.fromEntries(values.map((value) => [value, capitalised(value)])) as Record<Value, string>;

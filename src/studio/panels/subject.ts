@@ -1,8 +1,8 @@
-import type { Building } from "../../document/types.js";
+import type { Volume } from "../../document/types.js";
 import type { Model } from "../../mesh/types.js";
 
-/** What a folder shows the settings of. The model tells what came of those that the building leaves open. */
+/** What a folder shows the settings of. The model, of that volume alone, tells what came of those that are left open. */
 export interface Subject {
-  building: Building;
+  volume: Volume;
   model: Model | undefined;
 }

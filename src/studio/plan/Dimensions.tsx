@@ -1,17 +1,17 @@
 import { useState, type ReactElement } from "react";
 import { LIMITS } from "../../document/limits.js";
-import type { Building } from "../../document/types.js";
+import type { Volume } from "../../document/types.js";
 import type { Point } from "../../geometry/ring.js";
 import { distance, midpoint, moved } from "../../geometry/vector2.js";
 import { replaceSole } from "../edit/commands.js";
+import { overrideAt } from "../edit/entries.js";
 import { formatNumber, parseLengths } from "../edit/numbers.js";
-import { endsOf, type Handle, handleName, handlesOf, setEdgeLength } from "../edit/outline.js";
+import { addressOf, endsOf, type Handle, handleName, handlesOf, setEdgeLength } from "../edit/outline.js";
 import { outwardOf } from "../edit/pick.js";
-import { entryAt } from "../edit/settings.js";
 import { angleOf } from "../edit/vector.js";
 import { builtOf } from "../models/built.js";
 import { useSettings } from "../state/settings.js";
-import { soleBuilding, useWork } from "../state/work.js";
+import { soleBuilding, soleVolume, useWork } from "../state/work.js";
 import { useTool } from "./tool.js";
 import { isOnScreen, toScreen, useView, type View } from "./view.js";
 
@@ -22,44 +22,42 @@ const STAND_OFF = 16;
 const MAX_EAVES = 40;
 const APART = 28;
 
-/** The length of each edge of the selected building. A click on one lets it be typed. */
+/** The length of each edge of the volume being edited. A click on one lets it be typed. */
 export function Dimensions(): ReactElement | null {
   const view = useView();
   const building = useWork(soleBuilding);
+  const volume = useWork(soleVolume);
   const wanted = useSettings(({ dimensions }) => dimensions);
   const selecting = useTool(({ tool }) => tool === "select");
-  if (!building || !wanted || !selecting || builtOf(building).fault) return null;
+  if (!building || !volume || !wanted || !selecting || builtOf(building).fault) return null;
   return (
     <div className="fill dimensions">
-      {placesFor(building, view).map(({ edge, at }) => (
-        <Dimension key={`${edge.ring}.${edge.index}`} building={building} edge={edge} at={at} />
+      {placesFor(volume, view).map(({ edge, at }) => (
+        <Dimension key={`${edge.ring}.${edge.index}`} volume={volume} edge={edge} at={at} />
       ))}
     </div>
   );
 }
 
 /** The pixel at which each length is written. Of two that would run into each other, the longer edge's stays. */
-function placesFor(building: Building, view: View): { edge: Handle; at: Point }[] {
-  const lengthOf = (edge: Handle): number => distance(...endsOf(building, edge));
-  const edges = handlesOf(building, "edge")
-    .filter((edge) => lengthOf(edge) * view.scale >= SHORTEST && isOnScreen(view, midpoint(...endsOf(building, edge))))
+function placesFor(volume: Volume, view: View): { edge: Handle; at: Point }[] {
+  const lengthOf = (edge: Handle): number => distance(...endsOf(volume, edge));
+  const edges = handlesOf(volume, "edge")
+    .filter((edge) => lengthOf(edge) * view.scale >= SHORTEST && isOnScreen(view, midpoint(...endsOf(volume, edge))))
     .sort((a, b) => lengthOf(b) - lengthOf(a));
   const places: { edge: Handle; at: Point }[] = [];
   for (const edge of edges) {
-    const { overhang = building.roof.overhang } = entryAt(building.edges, { ring: edge.ring, edge: edge.index }) ?? {};
-    const standOff = STAND_OFF + (building.centreLine ? 0 : Math.min(overhang * view.scale, MAX_EAVES));
-    const at = toScreen(
-      view,
-      moved(midpoint(...endsOf(building, edge)), outwardOf(building, edge), standOff / view.scale),
-    );
+    const { overhang = volume.roof.overhang } = overrideAt(volume, addressOf(edge)) ?? {};
+    const standOff = STAND_OFF + (volume.centreLine ? 0 : Math.min(overhang * view.scale, MAX_EAVES));
+    const at = toScreen(view, moved(midpoint(...endsOf(volume, edge)), outwardOf(volume, edge), standOff / view.scale));
     if (places.every((other) => distance(other.at, at) > APART)) places.push({ edge, at });
   }
   return places.sort((a, b) => a.edge.ring - b.edge.ring || a.edge.index - b.edge.index);
 }
 
-function Dimension({ building, edge, at: [left, top] }: { building: Building; edge: Handle; at: Point }): ReactElement {
+function Dimension({ volume, edge, at: [left, top] }: { volume: Volume; edge: Handle; at: Point }): ReactElement {
   const [typing, setTyping] = useState(false);
-  const ends = endsOf(building, edge);
+  const ends = endsOf(volume, edge);
   const text = formatNumber(distance(...ends), 2).replaceAll(",", "");
   const label = `Length of ${handleName(edge)}`;
 
@@ -86,7 +84,7 @@ function Dimension({ building, edge, at: [left, top] }: { building: Building; ed
       }}
       onBlur={({ target: { value } }) => {
         const [length] = parseLengths(value, LIMITS.length);
-        if (length && value !== text) replaceSole(setEdgeLength(building, edge, length), edge);
+        if (length && value !== text) replaceSole(setEdgeLength(volume, edge, length), edge);
         setTyping(false);
       }}
     />

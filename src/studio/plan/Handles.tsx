@@ -1,12 +1,14 @@
 import { RotateCw } from "lucide-react";
 import type { ReactElement } from "react";
-import type { Building } from "../../document/types.js";
+import type { Volume } from "../../document/types.js";
 import type { Point } from "../../geometry/ring.js";
 import { distance } from "../../geometry/vector2.js";
 import { cornerAt, endsOf, type Handle, handlesOf, pathsOf } from "../edit/outline.js";
+import { isCut, isPart } from "../edit/volumes.js";
 import { builtOf } from "../models/built.js";
-import { selectedBuildings, soleBuilding, useWork } from "../state/work.js";
+import { selectedVolumes, soleBuilding, soleVolume, useWork } from "../state/work.js";
 import { showsHandles, turnHandle } from "./grips.js";
+import { CUT_DASH } from "./paint.js";
 import { type Hover, useTool } from "./tool.js";
 import { isOnScreen, svgPath, toScreen, useView } from "./view.js";
 
@@ -19,12 +21,21 @@ export function Handles(): ReactElement | null {
   const work = useWork((work) => work);
   const selecting = useTool(({ tool }) => tool === "select");
   const turning = useTool(({ hover }) => hover?.kind === "turn");
-  const building = soleBuilding(work);
+  const [building, volume] = [soleBuilding(work), soleVolume(work)];
+  const fault = building && builtOf(building).fault;
   if (work.selected.length === 0) return null;
-  const [x, y] = toScreen(view, turnHandle(selectedBuildings(work), view.scale));
+  const [x, y] = toScreen(view, turnHandle(selectedVolumes(work), view.scale));
   return (
     <>
-      {building && <Outline building={building} handle={work.handle} editable={selecting && showsHandles(building)} />}
+      {volume && (
+        <Outline
+          volume={volume}
+          handle={work.handle}
+          faulty={fault !== undefined && (fault.partIndex ?? work.partIndex) === work.partIndex}
+          editable={selecting && showsHandles(volume)}
+        />
+      )}
+      {fault?.point && <FaultMark at={toScreen(view, fault.point)} />}
       {selecting && (
         <g className={turning ? "turn-handle hovered" : "turn-handle"} transform={`translate(${x} ${y})`}>
           <circle r={11} />
@@ -35,40 +46,38 @@ export function Handles(): ReactElement | null {
   );
 }
 
-function Outline({
-  building,
-  handle,
-  editable,
-}: {
-  building: Building;
+interface OutlineProps {
+  volume: Volume;
   handle?: Handle;
   editable: boolean;
-}): ReactElement {
+  faulty: boolean;
+}
+
+function Outline({ volume, handle, editable, faulty }: OutlineProps): ReactElement {
   const view = useView();
   const hover = useTool(({ hover }) => hover);
-  const { fault } = builtOf(building);
   const stateOf = (one: Handle): string => (isHandle(handle, one) ? "selected" : isHandle(hover, one) ? "hovered" : "");
   const roomy = (corner: Handle): boolean =>
-    distance(cornerAt(building, corner), cornerAt(building, corner, 1)) * view.scale > CROWDED ||
-    isHandle(handle, corner);
-  const corners = handlesOf(building, "corner").filter(
-    (one) => isOnScreen(view, cornerAt(building, one)) && roomy(one),
-  );
+    distance(cornerAt(volume, corner), cornerAt(volume, corner, 1)) * view.scale > CROWDED || isHandle(handle, corner);
+  const corners = handlesOf(volume, "corner").filter((one) => isOnScreen(view, cornerAt(volume, one)) && roomy(one));
   return (
-    <g className={fault ? "outline faulty" : "outline"}>
-      <path d={svgPath(view, pathsOf(building), !building.centreLine)} />
-      {handlesOf(building, "edge")
+    <g className={faulty ? "outline faulty" : "outline"}>
+      <path
+        className={isPart(volume) && !volume.centreLine ? "part" : undefined}
+        strokeDasharray={isCut(volume) ? CUT_DASH.join(" ") : undefined}
+        d={svgPath(view, pathsOf(volume), !volume.centreLine)}
+      />
+      {handlesOf(volume, "edge")
         .filter(stateOf)
         .map((edge, i) => (
-          <path key={i} className={`edge ${stateOf(edge)}`} d={svgPath(view, [endsOf(building, edge)])} />
+          <path key={i} className={`edge ${stateOf(edge)}`} d={svgPath(view, [endsOf(volume, edge)])} />
         ))}
       {editable &&
         corners.map((corner) => {
-          const [cx, cy] = toScreen(view, cornerAt(building, corner));
+          const [cx, cy] = toScreen(view, cornerAt(volume, corner));
           const key = `${corner.ring}.${corner.index}`;
           return <circle key={key} data-corner={key} className={`corner ${stateOf(corner)}`} cx={cx} cy={cy} r={4.5} />;
         })}
-      {fault?.point && <FaultMark at={toScreen(view, fault.point)} />}
     </g>
   );
 }

@@ -1,8 +1,8 @@
 import { ImagePlus, Magnet, Minus, MousePointer2, Navigation2, Pentagon, Plus, Route, Ruler, Scan } from "lucide-react";
 import { Square, SquareSquare, type LucideIcon } from "lucide-react";
 import { useEffect, useRef, type ReactElement } from "react";
-import { frameSelection } from "../edit/commands.js";
 import { extentOfAll } from "../edit/placing.js";
+import { frameSelection } from "../edit/selecting.js";
 import { chooseTrace } from "../files/picker.js";
 import { IconButton } from "../shell/controls.js";
 import { useScreen } from "../state/screen.js";

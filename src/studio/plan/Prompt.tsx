@@ -1,5 +1,6 @@
 import { TriangleAlert } from "lucide-react";
 import { useState, type ReactElement } from "react";
+import { MAIN } from "../edit/volumes.js";
 import { builtOf, describeFault } from "../models/built.js";
 import { soleBuilding, useWork, type Work } from "../state/work.js";
 import { focusPlan, LENGTH_FIELD } from "./focus.js";
@@ -88,11 +89,13 @@ function LengthField({ tool }: { tool: Tool }): ReactElement {
   );
 }
 
-function adviceFor({ document, selected, handle }: Work): string {
+function adviceFor({ document, selected, partIndex, handle }: Work): string {
   if (document.buildings.length === 0) return "Pick a tool to draw, or drop a file here";
   if (selected.length === 0) return "Click a building to edit it · Drag to pan";
   if (selected.length > 1) return "Drag to move · Shift-click to add or remove";
   if (handle?.kind === "corner") return "Drag or use the arrow keys · Delete removes the corner";
   if (handle) return "Drag to push the edge · Double-click to add a corner";
+  if (partIndex !== MAIN) return "Drag to move this part alone · Esc for the whole building";
+  if (document.buildings[selected[0]].parts?.length) return "Drag to move the whole building · Click a part to edit it";
   return "Drag a corner or an edge · Click a length to type it";
 }

@@ -50,7 +50,7 @@ function overlayOf(name: OverlayName, solid: Solid, { triangulation, prune }: Ax
     if (!drawn.has(key)) drawn.set(key, OVERLAYS[name].draw(solid, { triangulation, prune }));
   } catch (error) {
     if (!(error instanceof RoofwrightError)) throw error;
-    drawn.set(key, { strokes: [], labels: [{ at: centreOf(extentOf(solid.footprint)), text: error.message }] });
+    drawn.set(key, { strokes: [], labels: [{ at: centreOf(extentOf(solid.groundPlan)), text: error.message }] });
   }
   return drawn.get(key)!;
 }
@@ -82,8 +82,8 @@ function catchmentOverlay(solid: Solid): Overlay {
   };
 }
 
-function axisOverlay({ footprint }: Solid, options: AxisOptions): Overlay {
-  const axis = triangulationAxis(footprint, options);
+function axisOverlay({ groundPlan }: Solid, options: AxisOptions): Overlay {
+  const axis = triangulationAxis(groundPlan, options);
   const triangles = axis.triangles.map(({ corners }) => [...corners, corners[0]].map((corner) => axis.corners[corner]));
   return {
     strokes: [
@@ -93,14 +93,14 @@ function axisOverlay({ footprint }: Solid, options: AxisOptions): Overlay {
   };
 }
 
-function spineOverlay({ footprint }: Solid): Overlay {
-  return { strokes: [{ paths: spine(footprint), width: 3.5 }] };
+function spineOverlay({ groundPlan }: Solid): Overlay {
+  return { strokes: [{ paths: spine(groundPlan), width: 3.5 }] };
 }
 
-function monotoneOverlay({ footprint }: Solid): Overlay {
-  const extent = extentOf(footprint);
+function monotoneOverlay({ groundPlan }: Solid): Overlay {
+  const extent = extentOf(groundPlan);
   const middle = centreOf(extent);
-  const along = monotoneDirection(footprint);
+  const along = monotoneDirection(groundPlan);
   if (!along) return { strokes: [], labels: [{ at: middle, text: "Not monotone" }] };
   const bearing = Math.round(450 - angleOf([0, 0], along)) % 180;
   return {

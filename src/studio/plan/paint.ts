@@ -1,4 +1,4 @@
-import type { Building } from "../../document/types.js";
+import type { Building, Volume } from "../../document/types.js";
 import { LINE_STYLES } from "../../formats/write/plan.js";
 import { grown, longerSide, overlap } from "../../geometry/extent.js";
 import { range } from "../../geometry/lists.js";
@@ -8,9 +8,10 @@ import type { Model } from "../../mesh/types.js";
 import type { Solid } from "../../roof/types.js";
 import { pathsOf } from "../edit/outline.js";
 import { byLevel } from "../edit/pick.js";
-import { extentOfBuilding } from "../edit/placing.js";
+import { extentOfVolume, extentWithParts } from "../edit/placing.js";
 import { traceExtent } from "../edit/trace.js";
-import { builtOf, remembered } from "../models/built.js";
+import { isCut, MAIN, volumesOf } from "../edit/volumes.js";
+import { builtOf, footprintOf, remembered } from "../models/built.js";
 import { eventsOf, partUnder, shoreAt } from "../models/flood.js";
 import { LINE_KINDS, linesByKind } from "../models/lines.js";
 import { COLOURS } from "../shell/colours.js";
@@ -38,6 +39,9 @@ const BUILD_MILLISECONDS = 12;
 /** Metres that a roof may reach past its footprint and still be drawn when only that part is in view. */
 const EAVES_MARGIN = 5;
 
+/** The pixels of dash and gap in the outline of a cut. */
+export const CUT_DASH = [8, 5];
+
 /** Paints all but the handles. Returns false if some roofs were left for another frame. */
 export function paintPlan(pen: Pen, sheet: Sheet): boolean {
   const { work, settings } = sheet;
@@ -45,8 +49,8 @@ export function paintPlan(pen: Pen, sheet: Sheet): boolean {
   paintTrace(pen, sheet);
 
   const around = grown(visibleExtent(pen.view), EAVES_MARGIN);
-  const visible = work.document.buildings.filter((one) => overlap(extentOfBuilding(one), around)).sort(byLevel);
-  const large = visible.filter((one) => longerSide(extentOfBuilding(one)) * pen.view.scale >= ROOF_PIXELS);
+  const visible = work.document.buildings.filter((one) => overlap(extentWithParts(one), around)).sort(byLevel);
+  const large = visible.filter((one) => longerSide(extentWithParts(one)) * pen.view.scale >= ROOF_PIXELS);
   const selected = new Set(selectedBuildings(work));
   // A few roofs among many bare footprints would look like a selection.
   const roofed = new Set(
@@ -69,8 +73,16 @@ export function paintPlan(pen: Pen, sheet: Sheet): boolean {
         faded: fault !== undefined || work.trace !== undefined,
       });
 
-    if (!model || fault) paintFootprint(pen, building, fault ? "fault" : selected.has(building) ? "selected" : "plain");
-    else if (selected.size > 1 && inFocus) pen.shape(model.solid.footprint, { stroke: COLOURS.accent, width: 2 });
+    if (!model || fault) {
+      volumesOf(building).forEach((volume, i) => {
+        const state = selected.has(building) ? "selected" : "plain";
+        if (fault && (fault.partIndex ?? i - 1) === i - 1) paintFootprint(pen, volume, "fault");
+        else if (!model && !isCut(volume)) paintFootprint(pen, volume, state);
+      });
+    } else if (selected.size > 1 && inFocus) pen.shape(model.solid.groundPlan, { stroke: COLOURS.accent, width: 2 });
+    if (building.parts?.length && roofed.has(building)) {
+      paintVolumeOutlines(pen, building, selected.has(building) && work.partIndex === MAIN);
+    }
     complete &&= ready || !roofed.has(building);
   }
   for (const { solid } of sheet.studied) paintStudies(pen, solid, sheet);
@@ -108,17 +120,25 @@ const FOOTPRINT_INKS = {
   fault: { fill: `${COLOURS.fault}14`, stroke: COLOURS.fault, width: 1.5 },
 };
 
-function paintFootprint(pen: Pen, building: Building, state: keyof typeof FOOTPRINT_INKS): void {
+function paintFootprint(pen: Pen, volume: Volume, state: keyof typeof FOOTPRINT_INKS): void {
   const ink = FOOTPRINT_INKS[state];
-  const extent = extentOfBuilding(building);
+  const extent = extentOfVolume(volume);
   const pixels = longerSide(extent) * pen.view.scale;
   if (pixels < 4) {
     pen.context.fillStyle = ink.stroke;
     pen.context.fillRect(...toScreen(pen.view, [extent[0], extent[3]]), Math.max(1, pixels), Math.max(1, pixels));
-  } else if (building.centreLine) {
-    pen.lines(pathsOf(building), { stroke: ink.fill, width: building.centreLine.width * pen.view.scale });
+  } else if (volume.centreLine) {
+    pen.lines(pathsOf(volume), { stroke: ink.fill, width: volume.centreLine.width * pen.view.scale });
   } else {
-    pen.shape(building.footprint, ink);
+    pen.shape(volume.footprint, ink);
+  }
+}
+
+/** While the whole building is selected, all its outlines have the selection's colour, since all would move. */
+function paintVolumeOutlines(pen: Pen, building: Building, selected: boolean): void {
+  for (const volume of volumesOf(building)) {
+    const dash = isCut(volume) ? CUT_DASH : [];
+    pen.shape(footprintOf(volume), { stroke: selected ? COLOURS.accent : COLOURS.part, dash, opacity: 0.75 });
   }
 }
 
@@ -127,11 +147,12 @@ const shadedFaces = remembered(({ vertices, faces }: Solid): { rings: Vector[][]
   faces
 
     .filter(({ normal }) => normal[2] > 1e-6)
-    .map(({ loops, normal, part }) => {
+    .map(({ loops, normal, part, role }) => {
       const rings = loops.map((loop) => loop.map((vertex) => vertexAt(vertices, vertex)));
       const facing = 0.8 * normal[1] - 0.45 * normal[0];
-      const stroke = part === "chimney" ? LINE_STYLES.wall.colour : undefined;
-      return { rings, stroke, fill: `hsl(28 38% ${88 + 10 * facing}%)`, top: range(rings[0], ([, , z]) => z)[1] };
+      const stroke = part === "chimney" || part === "skylight" ? LINE_STYLES.wall.colour : undefined;
+      const fill = role === "glass" ? COLOURS.glass : `hsl(28 38% ${88 + 10 * facing}%)`;
+      return { rings, stroke, fill, top: range(rings[0], ([, , z]) => z)[1] };
     })
     .sort((a, b) => a.top - b.top),
 );
@@ -139,7 +160,7 @@ const shadedFaces = remembered(({ vertices, faces }: Solid): { rings: Vector[][]
 function paintRoof(pen: Pen, solid: Solid, { inFocus, faded }: { inFocus: boolean; faded: boolean }): void {
   for (const { rings, ...ink } of shadedFaces(solid)) pen.shape(rings, { ...ink, opacity: faded ? 0.4 : 1 });
   const near = pen.view.scale > 8;
-  pen.shape(solid.footprint, { stroke: LINE_STYLES.wall.colour, dash: [3, 4], opacity: near ? 0.8 : 0 });
+  pen.shape(solid.groundPlan, { stroke: LINE_STYLES.wall.colour, dash: [3, 4], opacity: near ? 0.8 : 0 });
   const lines = linesByKind(solid);
   for (const kind of LINE_KINDS.toReversed()) {
     const stroke = inFocus ? LINE_STYLES[kind].colour : LINE_STYLES.wall.colour;

@@ -6,14 +6,15 @@ import { cutOut } from "../edit/combine.js";
 import { addDrawn, replaceSole } from "../edit/commands.js";
 import { parseLengths } from "../edit/numbers.js";
 import { addRing, endsOf, handlesOf } from "../edit/outline.js";
-import { buildingAt, covers } from "../edit/pick.js";
+import { buildingAt, covers, partIndexAt } from "../edit/pick.js";
 import { rightAngles, snap, type Snap } from "../edit/snap.js";
 import { scaleTrace, traceExtent } from "../edit/trace.js";
 import { coincide, direction, nearestOnSegment, tidyPoint } from "../edit/vector.js";
-import { builtOf } from "../models/built.js";
+import { volumeAt } from "../edit/volumes.js";
+import { builtAloneOf } from "../models/alone.js";
 import { tell } from "../state/messages.js";
-import { change, currentWork, select, soleBuilding } from "../state/work.js";
-import { cornersAround, magnets } from "./magnets.js";
+import { change, currentWork, select, soleVolume } from "../state/work.js";
+import { magnets, snappingCorners, volumesAround } from "./magnets.js";
 import { chooseTool, type Grip, type Pointer, type ToolState, useTool } from "./tool.js";
 import { fitView, useView } from "./view.js";
 
@@ -112,27 +113,34 @@ function finishRectangle(from: Point, to: Point): void {
   else useTool.setState({ box: undefined });
 }
 
+/** The courtyard goes through the volume being edited if it touches that, and else through the one under it. */
 function addCourtyard(ring: Ring): boolean {
-  const { document, selected } = currentWork();
-  const holds = (index: number): boolean => {
-    const building = document.buildings[index];
-    return building !== undefined && !building.centreLine && ring.some((corner) => covers(building, corner));
-  };
-  const host = [...selected, ...ring.map((corner) => buildingAt(document.buildings, corner))].find(holds);
-  if (host === undefined) {
+  const work = currentWork();
+  const { buildings } = work.document;
+  const under = ring.flatMap((corner) => {
+    const index = buildingAt(buildings, corner);
+    return index < 0 ? [] : [[index, partIndexAt(buildings[index], corner)]];
+  });
+  const host = [...work.selected.map((index) => [index, work.partIndex]), ...under].find(([index, partIndex]) => {
+    const volume = volumeAt(buildings[index], partIndex);
+    return !volume.centreLine && ring.some((corner) => covers(volume, corner));
+  });
+  if (!host) {
     tell("Draw a courtyard inside a building's outline.");
     return false;
   }
-  select([host]);
-  const pierced = addRing(document.buildings[host], ring);
-  const reachesOut = builtOf(pierced).fault && !builtOf(document.buildings[host]).fault;
-  replaceSole((reachesOut && cutOut(document.buildings[host], ring)) || pierced);
+  const [index, partIndex] = host;
+  select([index], partIndex);
+  const volume = volumeAt(buildings[index], partIndex);
+  const pierced = addRing(volume, ring);
+  const reachesOut = builtAloneOf(pierced).fault && !builtAloneOf(volume).fault;
+  replaceSole((reachesOut && cutOut(volume, ring)) || pierced);
   return true;
 }
 
-/** A line that starts or ends on the selected building's centre line is a new wing of it. */
+/** A line that starts or ends on the selected volume's centre line is a new wing of it. */
 function addCentreLine(line: Ring): void {
-  const host = soleBuilding(currentWork());
+  const host = soleVolume(currentWork());
   const touches = (end: Point): boolean =>
     host?.centreLine !== undefined &&
     handlesOf(host, "edge").some((edge) => coincide(end, nearestOnSegment(end, ...endsOf(host, edge))));
@@ -156,7 +164,7 @@ function snapToSketch(pointer: Pointer, points: readonly Point[]): Snap {
   if (end) return { point: end, onCorner: true, guides: [] };
   const work = currentWork();
   const [last, before] = points.slice(-2).reverse();
-  const sole = soleBuilding(work);
+  const sole = soleVolume(work);
   const centreLines = (sole?.centreLine ? handlesOf(sole, "edge").map((edge) => endsOf(sole, edge)) : []).map(
     ([from, to]) => ({ through: from, along: direction(from, to) }),
   );
@@ -167,7 +175,11 @@ function snapToSketch(pointer: Pointer, points: readonly Point[]): Snap {
   ];
   return snap(
     pointer.point,
-    magnets(pointer, cornersAround(work.document.buildings, pointer.point, pointer.reach), guides),
+    magnets(
+      pointer,
+      volumesAround(work.document.buildings, pointer.point, pointer.reach).flatMap(snappingCorners),
+      guides,
+    ),
   );
 }
 

@@ -2,17 +2,20 @@ import { useThree } from "@react-three/fiber";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactElement } from "react";
 import { Raycaster, Vector2, type Group } from "three";
 import type { Building } from "../../document/types.js";
-import type { Point } from "../../geometry/ring.js";
+import type { Vector } from "../../geometry/vector3.js";
 import type { Mesh } from "../../mesh/types.js";
 import type { SolidFace } from "../../roof/types.js";
 import { MeshView } from "../../three/mesh-view.js";
-import { selectBuilding } from "../edit/commands.js";
+import { partIndexAt } from "../edit/pick.js";
+import { selectBuilding } from "../edit/selecting.js";
+import { volumeAt } from "../edit/volumes.js";
+import { ownerAt } from "../models/alone.js";
 import { withoutMembers } from "../models/batch.js";
 import { meshOfModel } from "../models/built.js";
 import { edgeUnder } from "../models/faces.js";
 import { useStage, type Stage } from "../models/stage.js";
 import { useSettings } from "../state/settings.js";
-import { currentWork, select, soleBuilding } from "../state/work.js";
+import { currentWork, select, soleVolume } from "../state/work.js";
 
 /** What a triangle belongs to. The faces of a batch are not known. */
 type Identify = (triangle: number) => { building: Building; face?: SolidFace };
@@ -76,7 +79,7 @@ function usePicking(group: { current: Group | null }): void {
       if (hit)
         pick(
           (hit.object.userData.identify as Identify)(hit.faceIndex ?? 0),
-          [hit.point.x, -hit.point.z],
+          [hit.point.x, -hit.point.z, hit.point.y],
           event.shiftKey,
         );
       else if (!event.shiftKey) select([]);
@@ -87,12 +90,18 @@ function usePicking(group: { current: Group | null }): void {
   }, [get, group]);
 }
 
-/** The first click selects a building, and the next the edge that a face rises from. */
-function pick({ building, face }: ReturnType<Identify>, at: Point, extend: boolean): void {
+/** The first click selects a building or a part, and the next the edge that a face rises from. */
+function pick({ building, face }: ReturnType<Identify>, point: Vector, extend: boolean): void {
   const work = currentWork();
   const index = work.document.buildings.indexOf(building);
   if (index < 0) return;
-  const edge = face && !extend && building === soleBuilding(work) ? edgeUnder(building.footprint, face, at) : undefined;
-  if (edge) select([index], { kind: "edge", ring: edge.ring, index: edge.edge });
-  else selectBuilding(index, extend);
+  const at = [point[0], point[1]] as const;
+  const owner = face && ownerAt(building, face, point);
+  // The last good model may show a part that the building no longer has.
+  const partIndex = Math.min(owner?.partIndex ?? partIndexAt(building, at), (building.parts?.length ?? 0) - 1);
+  const volume = volumeAt(building, partIndex);
+  const edge =
+    owner && !extend && volume === soleVolume(work) ? edgeUnder(volume.footprint, owner.face, at) : undefined;
+  if (edge) select([index], partIndex, { kind: "edge", ring: edge.ring, index: edge.edge });
+  else selectBuilding(index, extend, partIndex);
 }

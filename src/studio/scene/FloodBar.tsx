@@ -2,7 +2,7 @@ import { ChevronLeft, ChevronRight } from "lucide-react";
 import type { ReactElement } from "react";
 import { range } from "../../geometry/lists.js";
 import { counted, formatNumber } from "../edit/numbers.js";
-import { heightRange, wallTop } from "../models/built.js";
+import { heightRange, lowestEave } from "../models/built.js";
 import { countIslands, eventsOf, shoreAt } from "../models/flood.js";
 import { useStudied } from "../models/studied.js";
 import { IconButton } from "../shell/controls.js";
@@ -71,6 +71,6 @@ function roofSpan(work: Work): [eaves: number, top: number] {
   const buildings = work.selected.length > 0 ? selectedBuildings(work) : work.document.buildings;
   if (buildings.length === 0) return [0, 10];
   const [, top] = range(buildings, (building) => heightRange(building)[1]);
-  const [eaves] = range(buildings, wallTop);
+  const [eaves] = range(buildings, lowestEave);
   return [Math.min(eaves, top), top];
 }

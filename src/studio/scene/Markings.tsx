@@ -1,13 +1,10 @@
-import { useLayoutEffect, useMemo, type ReactElement } from "react";
-import { BufferAttribute, BufferGeometry, DoubleSide, Vector3, type Box3 } from "three";
+import { useMemo, type ReactElement } from "react";
+import { Vector3, type Box3 } from "three";
 import { LINE_STYLES } from "../../formats/write/plan.js";
 import type { Ring } from "../../geometry/ring.js";
-import { vertexAt } from "../../geometry/vertices.js";
-import type { Model } from "../../mesh/types.js";
-import type { Solid, SolidFace } from "../../roof/types.js";
-import type { Handle } from "../edit/outline.js";
-import { footprintOf, meshOfModel } from "../models/built.js";
-import { facesOf } from "../models/faces.js";
+import type { Solid } from "../../roof/types.js";
+import { isCut, volumesOf } from "../edit/volumes.js";
+import { footprintOf } from "../models/built.js";
 import { shoreAt } from "../models/flood.js";
 import { LINE_KINDS, linesByKind } from "../models/lines.js";
 import { useStudied } from "../models/studied.js";
@@ -18,6 +15,7 @@ import { COLOURS } from "../shell/colours.js";
 import { useScreen } from "../state/screen.js";
 import { useSettings } from "../state/settings.js";
 import { selectedBuildings, useWork } from "../state/work.js";
+import { Highlight } from "./Highlight.js";
 import { Strokes } from "./Strokes.js";
 
 /** The name of the group that a picture leaves out. */
@@ -30,7 +28,6 @@ export function Markings({ site }: { site: Box3 }): ReactElement {
   const lines = useSettings((settings) => settings.lines);
   const rain = useSettings((settings) => settings.rain);
   const flood = useScreen((screen) => screen.flood);
-  const handle = useWork((work) => work.handle);
   return (
     <>
       {lines && <RoofLines solids={solids} />}
@@ -39,9 +36,7 @@ export function Markings({ site }: { site: Box3 }): ReactElement {
       <group name={SELECTION_MARKS}>
         <SelectedFootprints />
         <Sketch />
-        {handle?.kind === "edge" && models.length === 1 && !models[0].building.centreLine && (
-          <EdgeFaces model={models[0]} edge={handle} />
-        )}
+        <Highlight />
       </group>
     </>
   );
@@ -83,7 +78,9 @@ function SelectedFootprints(): ReactElement {
   const selected = useWork((work) => work.selected);
   const paths = useMemo(() => {
     const buildings = document.buildings.length > 1 ? selectedBuildings({ document, selected }) : [];
-    return buildings.flatMap((building) => atHeight(footprintOf(building), building.baseHeight + 0.03));
+    return buildings
+      .flatMap(volumesOf)
+      .flatMap((volume) => (isCut(volume) ? [] : atHeight(footprintOf(volume), volume.baseHeight + 0.03)));
   }, [document, selected]);
   return <Strokes paths={paths} colour={COLOURS.accent} width={2.5} />;
 }
@@ -93,33 +90,6 @@ function Sketch(): ReactElement {
   const points = useTool((state) => state.points);
   const paths = useMemo(() => [points.map(([x, y]) => [x, y, 0])], [points]);
   return <Strokes paths={paths} colour={COLOURS.accent} width={2.5} />;
-}
-
-function EdgeFaces({ model, edge }: { model: Model; edge: Handle }): ReactElement {
-  const { geometry, outlines } = useMemo(() => {
-    const { faces, vertices } = model.solid;
-    const { positions, indices, sources } = meshOfModel(model);
-    const own = new Set(facesOf(model.solid, { ring: edge.ring, edge: edge.index }));
-    const rises = (face: SolidFace): boolean => own.has(face);
-    const triangles = indices.filter((_, i) => rises(faces[sources[(i / 3) | 0]]));
-    return {
-      geometry: new BufferGeometry()
-        .setAttribute("position", new BufferAttribute(positions, 3))
-        .setIndex(new BufferAttribute(triangles, 1)),
-      outlines: faces
-        .filter(rises)
-        .map(({ loops: [loop] }) => [...loop, loop[0]].map((vertex) => vertexAt(vertices, vertex))),
-    };
-  }, [model, edge]);
-  useLayoutEffect(() => () => geometry.dispose(), [geometry]);
-  return (
-    <>
-      <mesh geometry={geometry} position={meshOfModel(model).origin}>
-        <meshBasicMaterial color={COLOURS.highlight} side={DoubleSide} transparent opacity={0.5} depthWrite={false} />
-      </mesh>
-      <Strokes paths={outlines} colour={COLOURS.accent} width={2} />
-    </>
-  );
 }
 
 function atHeight(rings: readonly Ring[], height: number): Paths {

@@ -2,7 +2,7 @@ import { Canvas, useThree } from "@react-three/fiber";
 import { Camera, Scan, Spline, Waves } from "lucide-react";
 import { useLayoutEffect, useMemo, type ReactElement } from "react";
 import { NeutralToneMapping } from "three";
-import { frameSelection } from "../edit/commands.js";
+import { frameSelection } from "../edit/selecting.js";
 import { useStage } from "../models/stage.js";
 import { Choice, IconButton } from "../shell/controls.js";
 import { Guard } from "../shell/Guard.js";

@@ -6,8 +6,16 @@ import { LineSegmentsGeometry } from "three/addons/lines/LineSegmentsGeometry.js
 import type { Paths } from "../plan/pen.js";
 import { toScene } from "./space.js";
 
+interface Props {
+  paths: Paths;
+  colour: string;
+  width: number;
+  /** Drawn faintly, and through whatever stands in front. */
+  seeThrough?: boolean;
+}
+
 /** Polylines in the document's coordinates, drawn so many pixels wide. */
-export function Strokes({ paths, colour, width }: { paths: Paths; colour: string; width: number }): ReactElement {
+export function Strokes({ paths, colour, width, seeThrough = false }: Props): ReactElement {
   const invalidate = useThree((state) => state.invalidate);
   // The offset lifts a wide line out of the two faces that it runs between.
   const [lines] = useState(() => {
@@ -16,6 +24,7 @@ export function Strokes({ paths, colour, width }: { paths: Paths; colour: string
       polygonOffsetFactor: -2,
       polygonOffsetUnits: -8,
       toneMapped: false,
+      ...(seeThrough && { depthTest: false, depthWrite: false, transparent: true, opacity: 0.4 }),
     });
     return new LineSegments2(undefined, material);
   });

@@ -1,8 +1,10 @@
 import { Box3, Sphere, Vector3, type PerspectiveCamera } from "three";
 import type { Building } from "../../document/types.js";
+import { cornersOf, extentOf } from "../../geometry/extent.js";
 import { range } from "../../geometry/lists.js";
 import { DEGREE } from "../../geometry/vector2.js";
-import { extentOfAll } from "../edit/placing.js";
+import { extentOfVolume } from "../edit/placing.js";
+import { isCut, volumesOf } from "../edit/volumes.js";
 import { heightRange } from "../models/built.js";
 
 /** From the south-east and a little above. */
@@ -16,7 +18,8 @@ export function toScene([x, y, z]: readonly number[]): Vector3 {
 /** Around the buildings and the ground under them, or around an empty site. */
 export function boxAround(buildings: readonly Building[]): Box3 {
   if (buildings.length === 0) return new Box3(new Vector3(-10, 0, -10), new Vector3(10, 6, 10));
-  const [west, south, east, north] = extentOfAll(buildings);
+  const standing = buildings.flatMap(volumesOf).filter((volume) => !isCut(volume));
+  const [west, south, east, north] = extentOf(standing.map(extentOfVolume).map(cornersOf));
   const [bottom, top] = range(buildings.flatMap(heightRange), (height) => height);
   return new Box3(toScene([west, north, Math.min(0, bottom)]), toScene([east, south, top])).expandByVector(
     new Vector3(0.5, 0, 0.5),

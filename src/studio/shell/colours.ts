@@ -2,6 +2,8 @@
 export const COLOURS = {
   accent: "#4f46e5",
   highlight: "#a9b0ff",
+  part: "#6c675f",
+  glass: "#c5dbea",
   fault: "#d92d20",
   water: "#5fb0e6",
   shore: "#0c5f9e",

@@ -1,17 +1,7 @@
 import type { Point } from "../../geometry/ring.js";
 import { scaled } from "../../geometry/vector2.js";
-import {
-  deleteSelection,
-  duplicate,
-  frameSelection,
-  nudge,
-  selectAll,
-  splitSelectedEdge,
-  stepBuilding,
-  stepHandle,
-  toggleGable,
-  turnSelection,
-} from "../edit/commands.js";
+import { deleteSelection, duplicate, nudge, splitSelectedEdge, toggleGable, turnSelection } from "../edit/commands.js";
+import { frameSelection, selectAll, selectParent, stepBuilding, stepHandle, stepPart } from "../edit/selecting.js";
 import { chooseToOpen } from "../files/picker.js";
 import { saveDocument } from "../files/save.js";
 import { focusLength, focusPlan, PLAN_SURFACE } from "../plan/focus.js";
@@ -22,7 +12,7 @@ import { gridStep, moveView, useView, zoomView } from "../plan/view.js";
 import { toggleFlood } from "../scene/FloodBar.js";
 import { showDialog, useScreen } from "../state/screen.js";
 import { setSettings, useSettings } from "../state/settings.js";
-import { currentWork, redo, select, undo } from "../state/work.js";
+import { currentWork, redo, undo } from "../state/work.js";
 
 export const COMMAND = /Mac|iP(hone|ad)/.test(navigator.platform) ? "⌘" : "Ctrl";
 
@@ -74,6 +64,7 @@ export const SHORTCUTS: Record<string, Shortcut[]> = {
       run: arrow,
     },
     { label: "Next building; Shift for previous", keys: ["B"], run: (_, shift) => stepBuilding(shift ? -1 : 1) },
+    { label: "Next part", keys: ["A"], run: (_, shift) => stepPart(shift ? -1 : 1) },
     { label: "Next edge", keys: ["E"], run: (_, shift) => stepHandle("edge", shift ? -1 : 1) },
     { label: "Next corner", keys: ["N"], run: (_, shift) => stepHandle("corner", shift ? -1 : 1) },
     { label: "Make the edge a gable, or a slope", keys: ["G"], run: toggleGable },
@@ -158,7 +149,6 @@ function placeAtCursor(): void {
 }
 
 function backOut(): void {
-  const { selected, handle } = currentWork();
   if (useTool.getState().tool !== "select") chooseTool("select");
-  else select(handle ? selected : []);
+  else selectParent();
 }

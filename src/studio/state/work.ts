@@ -1,8 +1,9 @@
 import { create } from "zustand";
-import type { Building, RoofDocument } from "../../document/types.js";
+import type { Building, Part, RoofDocument, Volume } from "../../document/types.js";
 import { createDocument } from "../../document/validate.js";
 import type { Handle } from "../edit/outline.js";
 import type { Trace } from "../edit/trace.js";
+import { MAIN, volumeAt, withVolume } from "../edit/volumes.js";
 import { abandon, record, startHistory, stepBack, stepForward, type History } from "./history.js";
 
 /** Everything that undo brings back. */
@@ -13,9 +14,13 @@ export interface Work {
   trace?: Trace;
   /** Indices of buildings. */
   selected: readonly number[];
-  /** A corner or an edge of the one selected building. */
+  /** The part of the one selected building that is edited alone, or `MAIN` for whole buildings and their main volumes. */
+  partIndex: number;
+  /** A corner or an edge of that volume. */
   handle?: Handle;
 }
+
+type Selection = Pick<Work, "selected" | "partIndex" | "handle">;
 
 const ONE_HOUSE = 6;
 
@@ -34,7 +39,12 @@ export function uniqueName(): string {
 /** A house and its outbuildings open with the house selected. A street has no such first among its buildings. */
 export function freshWork(document: RoofDocument): Work {
   const { length } = document.buildings;
-  return { draft: uniqueName(), document, selected: length > 0 && length <= ONE_HOUSE ? [0] : [] };
+  return { draft: uniqueName(), document, ...selection(length > 0 && length <= ONE_HOUSE ? [0] : []) };
+}
+
+/** All that says what is selected, so that nothing of an earlier selection stays behind. */
+export function selection(selected: readonly number[], partIndex = MAIN, handle?: Handle): Selection {
+  return { selected, partIndex, handle };
 }
 
 /** Makes an undoable change. Those that follow each other under one gesture's name are one step, up to `endGesture`. */
@@ -48,8 +58,14 @@ export const undo = (): void => useHistory.setState(stepBack, true);
 export const redo = (): void => useHistory.setState(stepForward, true);
 
 /** Selecting is not a step of its own. */
-export function select(selected: readonly number[], handle?: Handle): void {
-  useHistory.setState({ present: { ...currentWork(), selected, handle }, gesture: undefined });
+export function select(selected: readonly number[], partIndex?: number, handle?: Handle): void {
+  useHistory.setState({ present: { ...currentWork(), ...selection(selected, partIndex, handle) }, gesture: undefined });
+}
+
+/** Selects a corner or an edge of the volume being edited, or none. */
+export function selectHandle(handle?: Handle): void {
+  const { selected, partIndex } = currentWork();
+  select(selected, partIndex, handle);
 }
 
 export function selectedBuildings({ document, selected }: Pick<Work, "document" | "selected">): Building[] {
@@ -61,13 +77,26 @@ export function soleBuilding({ document, selected }: Work): Building | undefined
   return selected.length === 1 ? document.buildings[selected[0]] : undefined;
 }
 
-/** The document with each selected building edited. All others stay the same objects, which spares their rebuild. */
-export function withSelected({ document, selected }: Work, edit: (building: Building) => Building): RoofDocument {
+/** The selected part, or else the selected buildings. */
+export function selectedVolumes(work: Work): (Building | Part)[] {
+  return selectedBuildings(work).map((building) => volumeAt(building, work.partIndex));
+}
+
+/** The volume being edited, if just one building is selected. */
+export function soleVolume(work: Work): Building | Part | undefined {
+  const building = soleBuilding(work);
+  return building && volumeAt(building, work.partIndex);
+}
+
+/** The document with each selected volume edited. Other buildings stay the same objects, which spares their rebuild. */
+export function withSelected({ document, selected, partIndex }: Work, edit: (volume: Volume) => Volume): RoofDocument {
   const buildings = [...document.buildings];
-  for (const index of selected) buildings[index] = edit(buildings[index]);
+  for (const index of selected) {
+    buildings[index] = withVolume(buildings[index], partIndex, edit(volumeAt(buildings[index], partIndex)));
+  }
   return { ...document, buildings };
 }
 
-export function editSelected(edit: (building: Building) => Building, gesture?: string): void {
+export function editSelected(edit: (volume: Volume) => Volume, gesture?: string): void {
   change({ document: withSelected(currentWork(), edit) }, gesture);
 }
