@@ -4,12 +4,12 @@ import { readdirSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { signedArea } from "../../src/geometry/ring.js";
 import { exportDocument, type Point } from "../../src/index.js";
-import { house, HOUSE_VOLUME, openSides, volumeOf } from "../mesh/inspect.js";
+import { house, HOUSE_VOLUME } from "../mesh/inspect.js";
 import { rectangle } from "../plans/buildings.js";
-import { complaints, readGltf, trianglesIn } from "../write/gltf-reader.js";
 import { district } from "./district.js";
 import { gpuUse } from "./gpu.js";
 import { useStudio } from "./session.js";
+import { near, solidsOf } from "./solids.js";
 import { middleOf, type Studio } from "./studio.js";
 
 const open = useStudio();
@@ -20,21 +20,6 @@ async function openHouse(options?: Parameters<typeof open>[0]) {
   return studio;
 }
 
-/** Each mesh of a .glb, which must be valid, and closed. */
-async function solidsOf(glb: Uint8Array) {
-  expect(await complaints(glb)).toEqual([]);
-  return (await readGltf(glb)).listMeshes().map((mesh) => {
-    const triangles = trianglesIn(mesh);
-    expect(openSides(triangles)).toEqual([]);
-    const span = (axis: number) => {
-      const values = triangles.flat().map((corner) => corner[axis]);
-      return Math.max(...values) - Math.min(...values);
-    };
-    return { name: mesh.getName(), volume: volumeOf(triangles), width: span(0), height: span(1), depth: span(2) };
-  });
-}
-
-const near = (value: number) => expect.closeTo(value, 3);
 const shifted = ([x, y]: Point, right: number, down: number): Point => [x + right, y + down];
 const planPixels = (studio: Studio) =>
   studio.page.locator(".plan canvas").evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
