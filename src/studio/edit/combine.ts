@@ -1,13 +1,15 @@
 import { LIMITS } from "../../document/limits.js";
-import type { Building, EdgeAddress, EdgeOverride, Volume } from "../../document/types.js";
+import { statedMaterials } from "../../document/parts.js";
+import type { Building, EdgeAddress, EdgeOverride, Part, Volume } from "../../document/types.js";
+import { ROLES } from "../../document/vocabulary.js";
 import { repairPlan } from "../../geometry/repair.js";
 import type { Point, Ring } from "../../geometry/ring.js";
 import { distance } from "../../geometry/vector2.js";
 import { endsAt } from "../models/faces.js";
 import { isCrossGable, reseatCrossGable } from "./entries.js";
-import { withFields } from "./settings.js";
+import { withFields, withMaterial } from "./settings.js";
 import { nearestOnSegment } from "./vector.js";
-import { inheritedMaterials, withParts } from "./volumes.js";
+import { withParts } from "./volumes.js";
 
 /** Metres by which a point may miss an edge and still lie on it. */
 const ON_EDGE = 2e-3;
@@ -19,11 +21,16 @@ const ON_EDGE = 2e-3;
 export function joined(buildings: readonly Building[]): Building | undefined {
   const footprints = buildings.map(({ footprint }) => footprint);
   const whole = refitted(buildings, repairPlan(footprints, "evenodd").rings);
-  // The parts of the others would change colour if they went on taking their materials from the building.
   const parts = buildings.flatMap((building, i) =>
-    (building.parts ?? []).map((part) => (i === 0 ? part : { ...part, materials: inheritedMaterials(building, part) })),
+    (building.parts ?? []).map((part) => (i === 0 ? part : withOwnMaterials(building, part))),
   );
   return whole && withParts(whole, parts);
+}
+
+/** Writes out what a part takes from its building, so that it keeps those materials in another one. */
+function withOwnMaterials(building: Building, part: Part): Part {
+  const stated = statedMaterials(building, part);
+  return ROLES.reduce((result, role) => withMaterial(result, role, stated[role] ?? {}), part);
 }
 
 /** The volume less what a ring encloses: a notch, where the ring reaches past the outline. */

@@ -1,4 +1,5 @@
 import { BUILDING_DEFAULTS } from "../../document/defaults.js";
+import { volumesOf as volumesOfBuilding } from "../../document/parts.js";
 import type { Building, Part, Volume } from "../../document/types.js";
 import { patched } from "./settings.js";
 
@@ -8,9 +9,9 @@ export const MAIN = -1;
 /** A building, which has its parts with it, or a single part, which has none. */
 export type WithParts = Volume & Pick<Building, "parts">;
 
-/** The main volume, then the parts: the volume at position `i` has the part index `i - 1`. */
+/** The main volume, then the parts: the volume at position `i` has the part index `i - 1`. A part gives just itself. */
 export function volumesOf(whole: WithParts): Volume[] {
-  return [whole, ...(whole.parts ?? [])];
+  return isPart(whole) ? [whole] : volumesOfBuilding(whole as Building);
 }
 
 /** The main volume is the building itself. */
@@ -45,11 +46,6 @@ export function mapVolumes<V extends WithParts>(whole: V, edit: <Each extends Vo
 export function asBuilding(volume: WithParts): Building {
   const building = { ...volume, name: BUILDING_DEFAULTS.name, attributes: {} };
   return patched<Building & { cut?: boolean }>(building, { cut: undefined, parts: undefined });
-}
-
-/** What a part is drawn with: its own materials, and the building's where it says nothing. */
-export function inheritedMaterials(building: Building, { materials }: Volume): Volume["materials"] {
-  return { ...building.materials, ...materials };
 }
 
 /** A part without a name is numbered as people count. */

@@ -1,10 +1,11 @@
 import { Fragment, type ReactElement } from "react";
+import { statedMaterials } from "../../document/parts.js";
 import type { Building, Material, Role, TextureName } from "../../document/types.js";
 import { TEXTURES } from "../../document/vocabulary.js";
 import { materialsOf } from "../../mesh/materials.js";
 import type { SkeletonPolicies } from "../../skeleton/types.js";
 import { withMaterial } from "../edit/settings.js";
-import { inheritedMaterials, isPart } from "../edit/volumes.js";
+import { isPart } from "../edit/volumes.js";
 import { editSelected } from "../state/work.js";
 import { Colour, Folder, Select } from "./gui.js";
 import { capitalised, labelled } from "./scales.js";
@@ -21,7 +22,7 @@ const setMaterial = (role: Role, changes: Material, gesture?: string): void =>
   editSelected((one) => withMaterial(one, role, changes), gesture);
 
 export function MaterialsFolder({ building, volume }: Subject & { building: Building }): ReactElement {
-  const materials = materialsOf({ ...building, roof: volume.roof, materials: inheritedMaterials(building, volume) });
+  const materials = materialsOf({ ...building, roof: volume.roof, materials: statedMaterials(building, volume) });
   const roles: Role[] = ["roof", "wall", "gable", "trim", ...(volume.skylights?.length ? (["glass"] as const) : [])];
   const reset = (role: Role, key: keyof Material): false | (() => void) =>
     volume.materials[role]?.[key] !== undefined && (() => setMaterial(role, { [key]: undefined }));
