@@ -8,10 +8,16 @@ import { needsWorker } from "./stage.js";
 /** Measuring costs as much as building, so a drag is measured this often and not in every frame. */
 const EVERY_MILLISECONDS = 150;
 
-const quantitiesOf = remembered(({ building, solid }: Model) => measureSolid(building, solid));
+/** With the model that was measured, which during a drag is a little behind the work. */
+export type Measured = Quantities & Model;
+
+const quantitiesOf = remembered((model: Model): Measured => ({
+  ...measureSolid(model.building, model.solid),
+  ...model,
+}));
 
 /** Of each selected building, or with no selection of all. Undefined if they are too many to measure here. */
-export function useQuantities(): Quantities[] | undefined {
+export function useQuantities(): Measured[] | undefined {
   const { document, selected } = useThrottledWork();
   return useMemo(() => {
     const buildings = selected.length > 0 ? selectedBuildings({ document, selected }) : document.buildings;

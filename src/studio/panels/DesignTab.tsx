@@ -6,7 +6,7 @@ import { builtOf, describeFault, withPartNumber } from "../models/built.js";
 import { editSelected, useWork } from "../state/work.js";
 import { BuildingList } from "./BuildingList.js";
 import { AdvancedFolder, MaterialsFolder } from "./FinishFolders.js";
-import { Panel, Toggle } from "./gui.js";
+import { Folder, Panel, Toggle } from "./gui.js";
 import { HandleFolders } from "./HandleFolders.js";
 import { RoofFolders } from "./RoofFolders.js";
 import { SelectionHeader } from "./SelectionHeader.js";
@@ -31,7 +31,9 @@ export function DesignTab(): ReactElement {
       <Panel key={handle?.kind}>
         {handle && <HandleFolders {...subject} handle={handle} />}
         {isPart(volume) && (
-          <Toggle label="Cut away" value={volume.cut} onChange={(cut) => editSelected((one) => ({ ...one, cut }))} />
+          <Folder title="Part">
+            <Toggle label="Cut away" value={volume.cut} onChange={(cut) => editSelected((one) => ({ ...one, cut }))} />
+          </Folder>
         )}
         <RoofFolders {...subject} />
         <WallFolders {...subject} />

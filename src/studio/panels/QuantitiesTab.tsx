@@ -3,8 +3,9 @@ import { groupBy, range } from "../../geometry/lists.js";
 import type { Quantities } from "../../roof/measure/quantities.js";
 import { counted, formatNumber } from "../edit/numbers.js";
 import { handleName } from "../edit/outline.js";
+import { MAIN, partName } from "../edit/volumes.js";
 import { LINE_KINDS } from "../models/lines.js";
-import { total, useQuantities } from "../models/quantities.js";
+import { type Measured, total, useQuantities } from "../models/quantities.js";
 import { LineKey } from "../scene/Legend.js";
 import { capitalised } from "./scales.js";
 
@@ -52,12 +53,17 @@ export function QuantitiesTab(): ReactElement {
   );
 }
 
-function catchmentRows({ catchments }: Quantities): Row[] {
-  const inOrder = catchments.toSorted((a, b) => a.ring - b.ring || a.edge - b.edge);
-  const byEdge = groupBy(inOrder, ({ ring, edge }) =>
-    edge < 0 ? "Other" : capitalised(handleName({ kind: "edge", ring, index: edge })),
-  );
-  return [...byEdge].map(([name, parts]) => [name, total(parts, ({ area }) => area), "m²"]);
+function catchmentRows({ building, solid, catchments }: Measured): Row[] {
+  const gutters = catchments.map((gutter) => ({ ...solid.faces[gutter.face], ...gutter }));
+  const inOrder = gutters.toSorted((a, b) => a.partIndex - b.partIndex || a.ring - b.ring || a.edge - b.edge);
+  // Two parts may have one name, so the rows are told apart by number.
+  const byEdge = groupBy(inOrder, ({ partIndex, ring, edge }) => `${partIndex} ${ring} ${edge}`);
+  return [...byEdge.values()].map((same) => {
+    const [{ partIndex, ring, edge }] = same;
+    const place = edge < 0 ? "other" : handleName({ kind: "edge", ring, index: edge });
+    const name = partIndex === MAIN ? capitalised(place) : `${partName(building, partIndex)}, ${place}`;
+    return [name, total(same, ({ area }) => area), "m²"];
+  });
 }
 
 function Table({ title, rows }: { title: string; rows: Row[] }): ReactElement {

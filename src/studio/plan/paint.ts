@@ -11,7 +11,7 @@ import { byLevel } from "../edit/pick.js";
 import { extentOfVolume, extentWithParts } from "../edit/placing.js";
 import { traceExtent } from "../edit/trace.js";
 import { isCut, MAIN, volumesOf } from "../edit/volumes.js";
-import { builtOf, footprintOf, remembered } from "../models/built.js";
+import { type Built, builtOf, footprintOf, remembered } from "../models/built.js";
 import { eventsOf, partUnder, shoreAt } from "../models/flood.js";
 import { LINE_KINDS, linesByKind } from "../models/lines.js";
 import { COLOURS } from "../shell/colours.js";
@@ -67,22 +67,16 @@ export function paintPlan(pen: Pen, sheet: Sheet): boolean {
     const { model, fault } = ready ? builtOf(building) : {};
     spent += performance.now() - start;
     const inFocus = selected.size === 0 || selected.has(building);
-    if (model)
-      paintRoof(pen, model.solid, {
-        inFocus: inFocus && !rivalled,
-        faded: fault !== undefined || work.trace !== undefined,
-      });
-
-    if (!model || fault) {
-      volumesOf(building).forEach((volume, i) => {
-        const state = selected.has(building) ? "selected" : "plain";
-        if (fault && (fault.partIndex ?? i - 1) === i - 1) paintFootprint(pen, volume, "fault");
-        else if (!model && !isCut(volume)) paintFootprint(pen, volume, state);
-      });
-    } else if (selected.size > 1 && inFocus) pen.shape(model.solid.groundPlan, { stroke: COLOURS.accent, width: 2 });
+    const faded = fault !== undefined || work.trace !== undefined;
+    if (model) paintRoofFaces(pen, model.solid, faded);
+    if (!model || fault) paintFootprints(pen, building, { model, fault }, selected.has(building));
+    // These go under the roof's lines, since an abutment runs along a wall.
     if (building.parts?.length && roofed.has(building)) {
       paintVolumeOutlines(pen, building, selected.has(building) && work.partIndex === MAIN);
     }
+    if (model) paintRoofLines(pen, model.solid, { inFocus: inFocus && !rivalled, faded });
+    if (model && !fault && selected.size > 1 && inFocus)
+      pen.shape(model.solid.groundPlan, { stroke: COLOURS.accent, width: 2 });
     complete &&= ready || !roofed.has(building);
   }
   for (const { solid } of sheet.studied) paintStudies(pen, solid, sheet);
@@ -119,6 +113,14 @@ const FOOTPRINT_INKS = {
   selected: { fill: `${COLOURS.accent}33`, stroke: COLOURS.accent, width: 1 },
   fault: { fill: `${COLOURS.fault}14`, stroke: COLOURS.fault, width: 1.5 },
 };
+
+/** Marks the volume that is at fault, or all if that is not known. Without a model, the others are bare footprints. */
+function paintFootprints(pen: Pen, building: Building, { model, fault }: Built, selected: boolean): void {
+  volumesOf(building).forEach((volume, i) => {
+    if (fault && (fault.partIndex === undefined || fault.partIndex === i - 1)) paintFootprint(pen, volume, "fault");
+    else if (!model && !isCut(volume)) paintFootprint(pen, volume, selected ? "selected" : "plain");
+  });
+}
 
 function paintFootprint(pen: Pen, volume: Volume, state: keyof typeof FOOTPRINT_INKS): void {
   const ink = FOOTPRINT_INKS[state];
@@ -157,8 +159,11 @@ const shadedFaces = remembered(({ vertices, faces }: Solid): { rings: Vector[][]
     .sort((a, b) => a.top - b.top),
 );
 
-function paintRoof(pen: Pen, solid: Solid, { inFocus, faded }: { inFocus: boolean; faded: boolean }): void {
+function paintRoofFaces(pen: Pen, solid: Solid, faded: boolean): void {
   for (const { rings, ...ink } of shadedFaces(solid)) pen.shape(rings, { ...ink, opacity: faded ? 0.4 : 1 });
+}
+
+function paintRoofLines(pen: Pen, solid: Solid, { inFocus, faded }: { inFocus: boolean; faded: boolean }): void {
   const near = pen.view.scale > 8;
   pen.shape(solid.groundPlan, { stroke: LINE_STYLES.wall.colour, dash: [3, 4], opacity: near ? 0.8 : 0 });
   const lines = linesByKind(solid);
