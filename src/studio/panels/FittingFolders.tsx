@@ -93,7 +93,7 @@ export function CrossGablesFolder({ volume: { edges }, address }: Props): ReactE
         (gable, i) =>
           isCrossGable(gable) &&
           isOnEdge(gable, address) && (
-            <div key={i} className="fitting">
+            <Removable key={i} onRemove={() => setEdges(edges.toSpliced(i, 1))}>
               <Slider
                 label="Along"
                 {...PERCENT}
@@ -106,12 +106,7 @@ export function CrossGablesFolder({ volume: { edges }, address }: Props): ReactE
                 value={gable.width}
                 onChange={(width, gesture) => setEdges(edges.with(i, { ...gable, width }), gesture)}
               />
-              <div className="buttons">
-                <button className="button" onClick={() => setEdges(edges.toSpliced(i, 1))}>
-                  Remove
-                </button>
-              </div>
-            </div>
+            </Removable>
           ),
       )}
       <div className="buttons">
@@ -145,7 +140,7 @@ function Rows<K extends Kind>({ volume, address, kind, noun, fresh, children }: 
         const bind = (key: "setback" | "width") => (value: number, gesture: string) =>
           set({ [key]: value } as Partial<Row<K>>, gesture);
         return (
-          <div key={i} className="fitting">
+          <Removable key={i} onRemove={() => setRows(rows.toSpliced(i, 1))}>
             <Slider
               label="Count"
               range={[1, 10, 1]}
@@ -170,12 +165,7 @@ function Rows<K extends Kind>({ volume, address, kind, noun, fresh, children }: 
             />
             <Slider label="Width" {...metres(0.2, 5)} value={row.width} onChange={bind("width")} />
             {children(row, set)}
-            <div className="buttons">
-              <button className="button" onClick={() => setRows(rows.toSpliced(i, 1))}>
-                Remove
-              </button>
-            </div>
-          </div>
+          </Removable>
         );
       })}
       <div className="buttons">
@@ -188,5 +178,18 @@ function Rows<K extends Kind>({ volume, address, kind, noun, fresh, children }: 
         </button>
       </div>
     </Folder>
+  );
+}
+
+function Removable({ onRemove, children }: { onRemove(): void; children: ReactNode }): ReactElement {
+  return (
+    <div className="fitting">
+      {children}
+      <div className="buttons">
+        <button className="button" onClick={onRemove}>
+          Remove
+        </button>
+      </div>
+    </div>
   );
 }

@@ -19,6 +19,7 @@ interface Props {
 /** Names what is selected, and holds the commands that act on it. */
 export function SelectionHeader({ building, count, partIndex }: Props): ReactElement {
   const whole = partIndex === MAIN;
+  const hasParts = count === 1 && !!building.parts?.length;
   const noun = whole ? "Building" : "Part";
   return (
     <div className="selection">
@@ -34,9 +35,9 @@ export function SelectionHeader({ building, count, partIndex }: Props): ReactEle
             onChange={(name) => editSelected((one) => ({ ...one, name }))}
           />
         )}
-        {!whole && <small>Part of {building.name}</small>}
+        {hasParts && <small>{whole ? "Main volume" : `Part of ${building.name}`}</small>}
       </div>
-      {count === 1 && !!building.parts?.length && <VolumeChoice building={building} partIndex={partIndex} />}
+      {hasParts && <VolumeChoice building={building} partIndex={partIndex} />}
       <div className="actions" role="group" aria-label={noun}>
         <IconButton icon={Copy} label="Duplicate" keys={`${COMMAND} D`} onClick={duplicate} />
         <IconButton icon={RotateCcw} label="Turn left" keys="T" onClick={() => turnSelection(15)} />
