@@ -23,10 +23,6 @@ export function isPart(volume: Volume): volume is Part {
   return "cut" in volume;
 }
 
-export function isCut(volume: Volume): boolean {
-  return isPart(volume) && volume.cut;
-}
-
 /** Puts back an edited copy of what `volumeAt` gave, which must have kept the fields that it did not change. */
 export function withVolume(building: Building, partIndex: number, volume: Volume): Building {
   return isPart(volume) ? withParts(building, building.parts!.with(partIndex, volume)) : (volume as Building);

@@ -1,3 +1,4 @@
+import { isCut, lowestFloorOf } from "../../document/parts.js";
 import type { Building, Volume } from "../../document/types.js";
 import { RoofwrightError } from "../../geometry/error.js";
 import { range } from "../../geometry/lists.js";
@@ -8,7 +9,7 @@ import type { Model } from "../../mesh/types.js";
 import { centreLineFootprint } from "../../roof/plan/centre-line.js";
 import { checkPlan, SkeletonError } from "../../skeleton/index.js";
 import { cornerCount } from "../edit/outline.js";
-import { isCut, MAIN, partName, volumeAt, volumesOf } from "../edit/volumes.js";
+import { MAIN, partName, volumeAt, volumesOf } from "../edit/volumes.js";
 import { reasonOf } from "../state/reason.js";
 
 /** Past this many corners, building on the page's own thread would stall it, so the worker does it. */
@@ -72,14 +73,13 @@ export const footprintOf = remembered(({ centreLine, footprint }: Volume): reado
 
 /** The heights above the ground between which a building lies; a guess for one that is not built here. */
 export function heightRange(building: Building): [bottom: number, top: number] {
-  const volumes = volumesOf(building).filter((volume) => !isCut(volume));
-  const [bottom] = range(volumes, ({ baseHeight }) => baseHeight);
+  const bottom = lowestFloorOf(building);
   const model = modelIfBuilt(building);
   if (model)
     return [bottom, model.solid.vertices.reduce((top, z, i) => (i % 3 === 2 ? Math.max(top, z) : top), bottom)];
   const topOf = ({ baseHeight, height, wallHeight, roof }: Volume): number =>
     baseHeight + (height ?? wallHeight + (roof.height ?? 5));
-  return [bottom, range(volumes, topOf)[1]];
+  return [bottom, range(volumesOf(building), (volume) => (isCut(volume) ? bottom : topOf(volume)))[1]];
 }
 
 /** The height of the top of a volume's walls above the ground. */

@@ -8,12 +8,12 @@ import { needsWorker } from "./stage.js";
 /** Measuring costs as much as building, so a drag is measured this often and not in every frame. */
 const EVERY_MILLISECONDS = 150;
 
-/** With the model that was measured, which during a drag is a little behind the work. */
-export type Measured = Quantities & Model;
+/** With the building that was measured, which during a drag is a little behind the work. */
+export type Measured = Quantities & Pick<Model, "building">;
 
-const quantitiesOf = remembered((model: Model): Measured => ({
-  ...measureSolid(model.building, model.solid),
-  ...model,
+const quantitiesOf = remembered(({ building, solid }: Model): Measured => ({
+  ...measureSolid(building, solid),
+  building,
 }));
 
 /** Of each selected building, or with no selection of all. Undefined if they are too many to measure here. */

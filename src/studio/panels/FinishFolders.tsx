@@ -1,5 +1,4 @@
 import { Fragment, type ReactElement } from "react";
-import { statedMaterials } from "../../document/parts.js";
 import type { Building, Material, Role, TextureName } from "../../document/types.js";
 import { TEXTURES } from "../../document/vocabulary.js";
 import { materialsOf } from "../../mesh/materials.js";
@@ -22,7 +21,7 @@ const setMaterial = (role: Role, changes: Material, gesture?: string): void =>
   editSelected((one) => withMaterial(one, role, changes), gesture);
 
 export function MaterialsFolder({ building, volume }: Subject & { building: Building }): ReactElement {
-  const materials = materialsOf({ ...building, roof: volume.roof, materials: statedMaterials(building, volume) });
+  const materials = materialsOf(building, volume);
   const roles: Role[] = ["roof", "wall", "gable", "trim", ...(volume.skylights?.length ? (["glass"] as const) : [])];
   const reset = (role: Role, key: keyof Material): false | (() => void) =>
     volume.materials[role]?.[key] !== undefined && (() => setMaterial(role, { [key]: undefined }));

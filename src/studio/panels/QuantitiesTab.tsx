@@ -53,9 +53,8 @@ export function QuantitiesTab(): ReactElement {
   );
 }
 
-function catchmentRows({ building, solid, catchments }: Measured): Row[] {
-  const gutters = catchments.map((gutter) => ({ ...solid.faces[gutter.face], ...gutter }));
-  const inOrder = gutters.toSorted((a, b) => a.partIndex - b.partIndex || a.ring - b.ring || a.edge - b.edge);
+function catchmentRows({ building, catchments }: Measured): Row[] {
+  const inOrder = catchments.toSorted((a, b) => a.partIndex - b.partIndex || a.ring - b.ring || a.edge - b.edge);
   // Two parts may have one name, so the rows are told apart by number.
   const byEdge = groupBy(inOrder, ({ partIndex, ring, edge }) => `${partIndex} ${ring} ${edge}`);
   return [...byEdge.values()].map((same) => {

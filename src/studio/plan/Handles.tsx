@@ -1,10 +1,11 @@
 import { RotateCw } from "lucide-react";
 import type { ReactElement } from "react";
+import { isCut } from "../../document/parts.js";
 import type { Volume } from "../../document/types.js";
 import type { Point } from "../../geometry/ring.js";
 import { distance } from "../../geometry/vector2.js";
 import { cornerAt, endsOf, type Handle, handlesOf, pathsOf } from "../edit/outline.js";
-import { isCut, isPart } from "../edit/volumes.js";
+import { isPart } from "../edit/volumes.js";
 import { builtOf } from "../models/built.js";
 import { selectedVolumes, soleBuilding, soleVolume, useWork } from "../state/work.js";
 import { showsHandles, turnHandle } from "./grips.js";
