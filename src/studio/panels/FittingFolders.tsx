@@ -23,12 +23,7 @@ export function DormersFolder(props: Props): ReactElement {
     <Rows {...props} kind="dormers" noun="dormer" fresh={{ ...DORMER_DEFAULTS, ...props.address }}>
       {(row, set) => (
         <>
-          <Slider
-            label="Height"
-            {...metres(0.2, 3)}
-            value={row.height}
-            onChange={(height, gesture) => set({ height }, gesture)}
-          />
+          <Height row={row} set={set} />
           <Select
             label="Shape"
             options={labelled(DORMER_SHAPES)}
@@ -51,12 +46,7 @@ export function ChimneysFolder(props: Props): ReactElement {
     <Rows {...props} kind="chimneys" noun="chimney" fresh={{ ...CHIMNEY_DEFAULTS, ...props.address }}>
       {(row, set) => (
         <>
-          <Slider
-            label="Height"
-            {...metres(0.2, 3)}
-            value={row.height}
-            onChange={(height, gesture) => set({ height }, gesture)}
-          />
+          <Height row={row} set={set} />
           <Slider
             label="Depth"
             {...metres(0.2, 3)}
@@ -178,6 +168,23 @@ function Rows<K extends Kind>({ volume, address, kind, noun, fresh, children }: 
         </button>
       </div>
     </Folder>
+  );
+}
+
+function Height({
+  row,
+  set,
+}: {
+  row: Pick<Row<"dormers">, "height">;
+  set(changes: typeof row, gesture: string): void;
+}): ReactElement {
+  return (
+    <Slider
+      label="Height"
+      {...metres(0.2, 3)}
+      value={row.height}
+      onChange={(height, gesture) => set({ height }, gesture)}
+    />
   );
 }
 
