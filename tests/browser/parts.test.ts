@@ -24,7 +24,8 @@ const folder = (studio: Studio, name: string) => studio.page.getByRole("group", 
 
 describe("a building with parts", () => {
   it("has a part dragged, reshaped and set, moves as a whole, and is undone, reloaded, shared and exported", async () => {
-    const { studio, at } = await openHall();
+    // An arrow key moves by one step of the grid, which in a window of this size is 1 m.
+    const { studio, at } = await openHall({ viewport: { width: 1280, height: 760 } });
     const { page } = studio;
     await studio.look("parts-whole");
     expect(await studio.building()).toEqual(hall);
@@ -37,7 +38,7 @@ describe("a building with parts", () => {
     await studio.drag(await studio.corner(2), await at([16, 8]));
     await studio.type("Wall height", 4);
     await studio.look("parts-garage");
-    const footprint = [rectangle(6, 5, 10, 1.5).with(2, [16, 8])];
+    const footprint = [rectangle(6, 5, 10, 1).with(2, [16, 8])];
     const reshaped = { ...hall, parts: [{ ...garage, footprint, wallHeight: 4 }, passage, buried] };
     expect(await studio.building()).toEqual(reshaped);
 
@@ -46,7 +47,7 @@ describe("a building with parts", () => {
     const shifted = await studio.building();
     expect([shifted, ...shifted.parts!].map(({ footprint }) => footprint[0][0])).toEqual([
       [-1, -2],
-      [9, -0.5],
+      [9, -1],
       [1, -2],
       [6, 3],
     ]);
@@ -61,8 +62,8 @@ describe("a building with parts", () => {
     expect(await studio.building()).toEqual(shifted);
     const guest = await open({ link: await studio.link() });
     expect(await guest.building()).toEqual(shifted);
-    // The garage is now a trapezium 6 m wide with sides of 5 and 6.5 m, and 4 m high.
-    const volume = HALL_VOLUME - 6 * 5 * 3 + 6 * 5.75 * 4;
+    // The garage is now a trapezium 6 m wide with sides of 5 and 7 m, and 4 m high.
+    const volume = HALL_VOLUME - 6 * 5 * 3 + 6 * 6 * 4;
     expect(await solidsOf((await guest.export()).data)).toMatchObject([{ volume: near(volume), width: near(16) }]);
   });
 
