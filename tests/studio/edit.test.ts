@@ -10,13 +10,13 @@ import {
   deleteRing,
   endsOf,
   insertCorner,
-  type Part,
-  partsOf,
+  type Handle,
+  handlesOf,
   pushEdge,
   setEdgeLength,
 } from "../../src/studio/edit/outline.js";
 import { buildingAt } from "../../src/studio/edit/pick.js";
-import { namer, turnBuilding } from "../../src/studio/edit/placing.js";
+import { namer, turnWithParts } from "../../src/studio/edit/placing.js";
 import { movePoint } from "../../src/studio/edit/profile.js";
 import { withStoreys, withWallHeight } from "../../src/studio/edit/settings.js";
 import { rightAngles, snap } from "../../src/studio/edit/snap.js";
@@ -25,7 +25,7 @@ import { endsAt } from "../../src/studio/models/faces.js";
 import { abandon, record, startHistory, stepBack, stepForward } from "../../src/studio/state/history.js";
 import { rectangle } from "../plans/buildings.js";
 
-const edge = (index: number, ring = 0): Part => ({ kind: "edge", ring, index });
+const edge = (index: number, ring = 0): Handle => ({ kind: "edge", ring, index });
 const house = createBuilding({
   footprint: [rectangle(10, 4)],
   edges: [{ edge: 1, kind: "gable" }],
@@ -56,7 +56,7 @@ describe("outlines", () => {
   it("pushes a piece of a long wall into a wing", () => {
     const pieces = insertCorner(insertCorner(house, edge(0), [3, 0]), edge(1), [6, 0]);
     const pushed = pushEdge(pieces, edge(1), -2);
-    expect(pushed.building.footprint[0].slice(0, 6)).toEqual([
+    expect(pushed.volume.footprint[0].slice(0, 6)).toEqual([
       [0, 0],
       [3, 0],
       [3, -2],
@@ -64,7 +64,7 @@ describe("outlines", () => {
       [6, 0],
       [10, 0],
     ]);
-    expect(endsOf(pushed.building, pushed.edge)).toEqual([
+    expect(endsOf(pushed.volume, pushed.edge)).toEqual([
       [3, -2],
       [6, -2],
     ]);
@@ -79,11 +79,11 @@ describe("outlines", () => {
     for (let run = 0; run < 100; run++) {
       let building: Building | null = { ...house, footprint: [...house.footprint, rectangle(2, 1, 1, 1)] };
       for (let step = 0; building && step < 20; step++) {
-        const parts = partsOf(building, "edge");
-        const [part, roll] = [parts[Math.floor(random() * parts.length)], random()];
-        if (roll < 0.3) building = insertCorner(building, part, midpoint(...endsOf(building, part)));
-        else if (roll < 0.55) building = pushEdge(building, part, random() - 0.5).building;
-        else building = deleteCorner(building, part);
+        const handles = handlesOf(building, "edge");
+        const [handle, roll] = [handles[Math.floor(random() * handles.length)], random()];
+        if (roll < 0.3) building = insertCorner(building, handle, midpoint(...endsOf(building, handle)));
+        else if (roll < 0.55) building = pushEdge(building, handle, random() - 0.5).volume;
+        else building = deleteCorner(building, handle);
         if (building) expect(createBuilding(building)).toEqual(building);
       }
     }
@@ -93,7 +93,7 @@ describe("outlines", () => {
 describe("buildings", () => {
   it("turns the direction of a roof with its building", () => {
     const shed = createBuilding({ footprint: [rectangle(10, 4)], roof: { shape: "skillion", direction: 0 } });
-    expect(turnBuilding(shed, [0, 0], 90)).toMatchObject({
+    expect(turnWithParts(shed, [0, 0], 90)).toMatchObject({
       footprint: [
         [
           [0, 0],

@@ -1,12 +1,15 @@
 import { RotateCw } from "lucide-react";
 import type { ReactElement } from "react";
-import type { Building } from "../../document/types.js";
+import { isCut } from "../../document/parts.js";
+import type { Volume } from "../../document/types.js";
 import type { Point } from "../../geometry/ring.js";
 import { distance } from "../../geometry/vector2.js";
-import { cornerAt, endsOf, type Part, partsOf, pathsOf } from "../edit/outline.js";
+import { cornerAt, endsOf, type Handle, handlesOf, pathsOf } from "../edit/outline.js";
+import { isPart } from "../edit/volumes.js";
 import { builtOf } from "../models/built.js";
-import { selectedBuildings, soleBuilding, useWork } from "../state/work.js";
-import { showsParts, turnHandle } from "./grips.js";
+import { selectedVolumes, soleBuilding, soleVolume, useWork } from "../state/work.js";
+import { showsHandles, turnHandle } from "./grips.js";
+import { CUT_DASH } from "./paint.js";
 import { type Hover, useTool } from "./tool.js";
 import { isOnScreen, svgPath, toScreen, useView } from "./view.js";
 
@@ -19,12 +22,21 @@ export function Handles(): ReactElement | null {
   const work = useWork((work) => work);
   const selecting = useTool(({ tool }) => tool === "select");
   const turning = useTool(({ hover }) => hover?.kind === "turn");
-  const building = soleBuilding(work);
+  const [building, volume] = [soleBuilding(work), soleVolume(work)];
+  const fault = building && builtOf(building).fault;
   if (work.selected.length === 0) return null;
-  const [x, y] = toScreen(view, turnHandle(selectedBuildings(work), view.scale));
+  const [x, y] = toScreen(view, turnHandle(selectedVolumes(work), view.scale));
   return (
     <>
-      {building && <Outline building={building} part={work.part} editable={selecting && showsParts(building)} />}
+      {volume && (
+        <Outline
+          volume={volume}
+          handle={work.handle}
+          faulty={fault !== undefined && (fault.partIndex ?? work.partIndex) === work.partIndex}
+          editable={selecting && showsHandles(volume)}
+        />
+      )}
+      {fault?.point && <FaultMark at={toScreen(view, fault.point)} />}
       {selecting && (
         <g className={turning ? "turn-handle hovered" : "turn-handle"} transform={`translate(${x} ${y})`}>
           <circle r={11} />
@@ -35,29 +47,38 @@ export function Handles(): ReactElement | null {
   );
 }
 
-function Outline({ building, part, editable }: { building: Building; part?: Part; editable: boolean }): ReactElement {
+interface OutlineProps {
+  volume: Volume;
+  handle?: Handle;
+  editable: boolean;
+  faulty: boolean;
+}
+
+function Outline({ volume, handle, editable, faulty }: OutlineProps): ReactElement {
   const view = useView();
   const hover = useTool(({ hover }) => hover);
-  const { fault } = builtOf(building);
-  const stateOf = (one: Part): string => (isPart(part, one) ? "selected" : isPart(hover, one) ? "hovered" : "");
-  const roomy = (corner: Part): boolean =>
-    distance(cornerAt(building, corner), cornerAt(building, corner, 1)) * view.scale > CROWDED || isPart(part, corner);
-  const corners = partsOf(building, "corner").filter((one) => isOnScreen(view, cornerAt(building, one)) && roomy(one));
+  const stateOf = (one: Handle): string => (isHandle(handle, one) ? "selected" : isHandle(hover, one) ? "hovered" : "");
+  const roomy = (corner: Handle): boolean =>
+    distance(cornerAt(volume, corner), cornerAt(volume, corner, 1)) * view.scale > CROWDED || isHandle(handle, corner);
+  const corners = handlesOf(volume, "corner").filter((one) => isOnScreen(view, cornerAt(volume, one)) && roomy(one));
   return (
-    <g className={fault ? "outline faulty" : "outline"}>
-      <path d={svgPath(view, pathsOf(building), !building.centreLine)} />
-      {partsOf(building, "edge")
+    <g className={faulty ? "outline faulty" : "outline"}>
+      <path
+        className={isPart(volume) && !volume.centreLine ? "part" : undefined}
+        strokeDasharray={isCut(volume) ? CUT_DASH.join(" ") : undefined}
+        d={svgPath(view, pathsOf(volume), !volume.centreLine)}
+      />
+      {handlesOf(volume, "edge")
         .filter(stateOf)
         .map((edge, i) => (
-          <path key={i} className={`edge ${stateOf(edge)}`} d={svgPath(view, [endsOf(building, edge)])} />
+          <path key={i} className={`edge ${stateOf(edge)}`} d={svgPath(view, [endsOf(volume, edge)])} />
         ))}
       {editable &&
         corners.map((corner) => {
-          const [cx, cy] = toScreen(view, cornerAt(building, corner));
+          const [cx, cy] = toScreen(view, cornerAt(volume, corner));
           const key = `${corner.ring}.${corner.index}`;
           return <circle key={key} data-corner={key} className={`corner ${stateOf(corner)}`} cx={cx} cy={cy} r={4.5} />;
         })}
-      {fault?.point && <FaultMark at={toScreen(view, fault.point)} />}
     </g>
   );
 }
@@ -72,6 +93,6 @@ function FaultMark({ at }: { at: Point }): ReactElement {
   );
 }
 
-function isPart(some: Hover | undefined, { kind, ring, index }: Part): boolean {
+function isHandle(some: Hover | undefined, { kind, ring, index }: Handle): boolean {
   return some !== undefined && "ring" in some && some.kind === kind && some.ring === ring && some.index === index;
 }
