@@ -1,4 +1,5 @@
 import { beforeEach, describe, expect, it } from "vitest";
+import { volumesOf } from "../../src/document/parts.js";
 import { LIMITS } from "../../src/document/limits.js";
 import { minus, moved } from "../../src/geometry/vector2.js";
 import { type Building, type BuildingInput, createBuilding, createDocument, type Point } from "../../src/index.js";
@@ -22,7 +23,7 @@ import { extentOfAll } from "../../src/studio/edit/placing.js";
 import { selectParent, stepPart } from "../../src/studio/edit/selecting.js";
 import { withKind, withMaterial, withOverride } from "../../src/studio/edit/settings.js";
 import { snapMove } from "../../src/studio/edit/snap.js";
-import { MAIN, volumesOf } from "../../src/studio/edit/volumes.js";
+import { MAIN } from "../../src/studio/edit/volumes.js";
 import { ownerAt, sectionModelOf } from "../../src/studio/models/alone.js";
 import { builtOf, heightRange, lowestEave } from "../../src/studio/models/built.js";
 import { endsAt } from "../../src/studio/models/faces.js";

@@ -1,5 +1,5 @@
 import { LIMITS } from "../../document/limits.js";
-import { isCut } from "../../document/parts.js";
+import { isCut, volumesOf } from "../../document/parts.js";
 import type { Building, BuildingInput, Part, Volume } from "../../document/types.js";
 import { createBuilding } from "../../document/validate.js";
 import { centreOf } from "../../geometry/extent.js";
@@ -41,7 +41,7 @@ import { covers } from "./pick.js";
 import { extentOfAll, extentWithParts, moveWithParts, namer, turnWithParts, withBaseHeight } from "./placing.js";
 import { withFields, withKind } from "./settings.js";
 import { direction, tidy, tidyPoint } from "./vector.js";
-import { asBuilding, isPart, MAIN, volumesOf, withParts } from "./volumes.js";
+import { asBuilding, isPart, MAIN, withParts } from "./volumes.js";
 
 /** Metres between a building or a part and its copy. */
 const COPY_GAP = 3;

@@ -1,10 +1,11 @@
+import { volumesOf } from "../../document/parts.js";
 import type { EdgeAddress, Volume } from "../../document/types.js";
 import { cyclic } from "../../geometry/lists.js";
 import type { Point, Ring } from "../../geometry/ring.js";
 import { distance, dot, left, moved } from "../../geometry/vector2.js";
 import { isCrossGable, isOnEdge, mapEntries, overrideAt, reseatCrossGable } from "./entries.js";
 import { coincide, direction, tidyPoint } from "./vector.js";
-import { volumesOf, type WithParts } from "./volumes.js";
+import { type WithParts } from "./volumes.js";
 
 /** What can be taken hold of on an outline: a corner, or the edge that starts at it. */
 export interface Handle {

@@ -1,3 +1,4 @@
+import { volumesOf } from "../../document/parts.js";
 import type { Building, Volume } from "../../document/types.js";
 import { grown, longerSide, overlap } from "../../geometry/extent.js";
 import { best, range } from "../../geometry/lists.js";
@@ -7,7 +8,7 @@ import { cornerAt, endsOf, type Handle, handlesOf } from "./outline.js";
 import { extentOfVolume, extentWithParts } from "./placing.js";
 import { nearest } from "./snap.js";
 import { direction, nearestOnSegment } from "./vector.js";
-import { MAIN, volumesOf } from "./volumes.js";
+import { MAIN } from "./volumes.js";
 
 /** The corner within reach, or else the edge. */
 export function handleAt(volume: Volume, point: Point, reach: number): Handle | undefined {

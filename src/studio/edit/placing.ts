@@ -1,3 +1,4 @@
+import { volumesOf } from "../../document/parts.js";
 import { LIMITS } from "../../document/limits.js";
 import type { Volume } from "../../document/types.js";
 import { cornersOf, type Extent, extentOf, grown } from "../../geometry/extent.js";
@@ -6,7 +7,7 @@ import { plus } from "../../geometry/vector2.js";
 import { pathsOf, withPaths } from "./outline.js";
 import { withRoof } from "./settings.js";
 import { clamp, tidy, tidyPoint, turned } from "./vector.js";
-import { mapVolumes, volumesOf, type WithParts } from "./volumes.js";
+import { mapVolumes, type WithParts } from "./volumes.js";
 
 const extents = new WeakMap<Volume, Extent>();
 

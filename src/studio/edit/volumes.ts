@@ -1,5 +1,4 @@
 import { BUILDING_DEFAULTS } from "../../document/defaults.js";
-import { volumesOf as volumesOfBuilding } from "../../document/parts.js";
 import type { Building, Part, Volume } from "../../document/types.js";
 import { patched } from "./settings.js";
 
@@ -8,11 +7,6 @@ export const MAIN = -1;
 
 /** A building, which has its parts with it, or a single part, which has none. */
 export type WithParts = Volume & Pick<Building, "parts">;
-
-/** The main volume, then the parts: the volume at position `i` has the part index `i - 1`. A part gives just itself. */
-export function volumesOf(whole: WithParts): Volume[] {
-  return isPart(whole) ? [whole] : volumesOfBuilding(whole as Building);
-}
 
 /** The main volume is the building itself. */
 export function volumeAt(building: Building, partIndex: number): Building | Part {

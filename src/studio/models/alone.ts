@@ -1,3 +1,4 @@
+import { volumesOf } from "../../document/parts.js";
 import type { Building, Volume } from "../../document/types.js";
 import { encloses, type Point } from "../../geometry/ring.js";
 import type { Vector } from "../../geometry/vector3.js";
@@ -5,7 +6,7 @@ import { vertexAt } from "../../geometry/vertices.js";
 import type { Model } from "../../mesh/types.js";
 import type { Solid, SolidFace } from "../../roof/types.js";
 import { isCrossGable } from "../edit/entries.js";
-import { asBuilding, isPart, volumesOf, type WithParts } from "../edit/volumes.js";
+import { asBuilding, isPart, type WithParts } from "../edit/volumes.js";
 import { type Built, builtOf, remembered } from "./built.js";
 
 // The joined solid hides, cuts and merges a volume's faces, so what is shown of one volume comes from building it alone.

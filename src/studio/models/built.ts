@@ -1,4 +1,4 @@
-import { isCut, lowestFloorOf } from "../../document/parts.js";
+import { isCut, lowestFloorOf, volumesOf } from "../../document/parts.js";
 import type { Building, Volume } from "../../document/types.js";
 import { RoofwrightError } from "../../geometry/error.js";
 import { range } from "../../geometry/lists.js";
@@ -9,7 +9,7 @@ import type { Model } from "../../mesh/types.js";
 import { centreLineFootprint } from "../../roof/plan/centre-line.js";
 import { checkPlan, SkeletonError } from "../../skeleton/index.js";
 import { cornerCount } from "../edit/outline.js";
-import { MAIN, partName, volumeAt, volumesOf } from "../edit/volumes.js";
+import { MAIN, partName, volumeAt } from "../edit/volumes.js";
 import { reasonOf } from "../state/reason.js";
 
 /** Past this many corners, building on the page's own thread would stall it, so the worker does it. */

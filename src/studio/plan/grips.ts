@@ -1,3 +1,4 @@
+import { volumesOf } from "../../document/parts.js";
 import type { Volume } from "../../document/types.js";
 import { centreOf, extentOf, longerSide, overlap } from "../../geometry/extent.js";
 import type { Point } from "../../geometry/ring.js";
@@ -10,7 +11,7 @@ import { extentOfAll, extentOfVolume, extentWithParts, moveWithParts, turnWithPa
 import { selectBuilding } from "../edit/selecting.js";
 import { rightAngles, snap, snapMove, snapPush } from "../edit/snap.js";
 import { angleOf, coincide, direction, nearestOnSegment, roundTo } from "../edit/vector.js";
-import { MAIN, volumeAt, volumesOf, type WithParts } from "../edit/volumes.js";
+import { MAIN, volumeAt, type WithParts } from "../edit/volumes.js";
 import {
   change,
   currentWork,

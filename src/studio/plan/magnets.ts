@@ -1,3 +1,4 @@
+import { volumesOf } from "../../document/parts.js";
 import type { Building, Volume } from "../../document/types.js";
 import { grown, overlap } from "../../geometry/extent.js";
 import { cyclic } from "../../geometry/lists.js";
@@ -7,7 +8,6 @@ import { pathsOf } from "../edit/outline.js";
 import { extentOfVolume, extentWithParts } from "../edit/placing.js";
 import type { Guide, SnapTargets } from "../edit/snap.js";
 import { direction, nearestOnSegment } from "../edit/vector.js";
-import { volumesOf } from "../edit/volumes.js";
 import { footprintOf } from "../models/built.js";
 import { useSettings } from "../state/settings.js";
 import type { Pointer } from "./tool.js";

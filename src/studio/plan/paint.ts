@@ -1,4 +1,4 @@
-import { isCut } from "../../document/parts.js";
+import { isCut, volumesOf } from "../../document/parts.js";
 import type { Building, Volume } from "../../document/types.js";
 import { LINE_STYLES } from "../../formats/write/plan.js";
 import { grown, longerSide, overlap } from "../../geometry/extent.js";
@@ -11,7 +11,7 @@ import { pathsOf } from "../edit/outline.js";
 import { byLevel } from "../edit/pick.js";
 import { extentOfVolume, extentWithParts } from "../edit/placing.js";
 import { traceExtent } from "../edit/trace.js";
-import { MAIN, volumesOf } from "../edit/volumes.js";
+import { MAIN } from "../edit/volumes.js";
 import { type Built, builtOf, footprintOf, remembered } from "../models/built.js";
 import { eventsOf, partUnder, shoreAt } from "../models/flood.js";
 import { LINE_KINDS, linesByKind } from "../models/lines.js";

@@ -1,10 +1,9 @@
 import { useMemo, type ReactElement } from "react";
 import { Vector3, type Box3 } from "three";
-import { isCut } from "../../document/parts.js";
+import { isCut, volumesOf } from "../../document/parts.js";
 import { LINE_STYLES } from "../../formats/write/plan.js";
 import type { Ring } from "../../geometry/ring.js";
 import type { Solid } from "../../roof/types.js";
-import { volumesOf } from "../edit/volumes.js";
 import { footprintOf } from "../models/built.js";
 import { shoreAt } from "../models/flood.js";
 import { LINE_KINDS, linesByKind } from "../models/lines.js";

@@ -1,11 +1,10 @@
 import { Box3, Sphere, Vector3, type PerspectiveCamera } from "three";
-import { isCut } from "../../document/parts.js";
+import { isCut, volumesOf } from "../../document/parts.js";
 import type { Building } from "../../document/types.js";
 import { cornersOf, extentOf } from "../../geometry/extent.js";
 import { range } from "../../geometry/lists.js";
 import { DEGREE } from "../../geometry/vector2.js";
 import { extentOfVolume } from "../edit/placing.js";
-import { volumesOf } from "../edit/volumes.js";
 import { heightRange } from "../models/built.js";
 
 /** From the south-east and a little above. */
