@@ -6,7 +6,6 @@ import { seededRandom } from "../src/geometry/random.js";
 import { createBuilding, type Building, type Point, type RoofShape } from "../src/index.js";
 import { meshOf } from "../src/mesh/build.js";
 import { modelOf } from "../src/mesh/detail.js";
-import { fastest } from "./fastest.js";
 
 /** Exports drop each solid once it is meshed. Holding a whole town's would measure the garbage collector. */
 const SAMPLE = 2000;
@@ -51,6 +50,18 @@ export default async function run([path]: string[]): Promise<void> {
     rebuilds.push({ shape, ms: +whole.toFixed(2), "of which meshing": +mesh.toFixed(2) });
   }
   console.table(rebuilds);
+}
+
+/** The least processor time of some runs, in milliseconds. */
+async function fastest(runs: number, work: () => unknown): Promise<number> {
+  let best = Infinity;
+  for (let run = 0; run < runs; run++) {
+    const start = process.cpuUsage();
+    await work();
+    const { user, system } = process.cpuUsage(start);
+    best = Math.min(best, (user + system) / 1000);
+  }
+  return best;
 }
 
 function blob(corners: number, radius: number, [x, y]: Point, random: () => number): Point[] {

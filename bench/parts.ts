@@ -3,17 +3,23 @@ import { pathToFileURL } from "node:url";
 import * as current from "../dist/index.js";
 import type { BuildingInput, PartInput, Roof } from "../src/index.js";
 import { placed, PLANS, rectangle } from "../tests/plans/buildings.js";
-import { fastest } from "./fastest.js";
+
+const TURNS = 12;
+/** In milliseconds. Turns of one length are equally likely to meet a busy moment or a garbage collection. */
+const TURN = 400;
 
 type Library = Pick<typeof current, "buildMesh">;
 
 /** What joining parts costs. Arguments: the dist/index.js of another release to compare buildings without parts, or none. */
 export default async function run([other]: string[]): Promise<void> {
+  // First, while the compiler has seen as little of this release as of the other.
+  if (other) compare(await import(pathToFileURL(resolve(other)).href));
+
   console.log("Five volumes, from settings to mesh");
   const five = [];
   for (const [roofs, roof] of Object.entries(ROOFS)) {
     const { parts, ...main } = house(roof);
-    const [joined, alone] = await timesOf([
+    const [joined, alone] = timesOf([
       () => current.buildMesh({ ...main, parts }),
       () => [main, ...parts!].forEach((volume) => current.buildMesh(volume)),
     ]);
@@ -25,11 +31,10 @@ export default async function run([other]: string[]): Promise<void> {
   const growth = [];
   for (const [layout, partAt] of Object.entries(LAYOUTS)) {
     const sized = [20, 200].map((length) => ({ ...partAt(0), parts: Array.from({ length }, (_, i) => partAt(i + 1)) }));
-    const [few, many] = await timesOf(sized.map((building) => () => current.buildMesh(building)));
+    const [few, many] = timesOf(sized.map((building) => () => current.buildMesh(building)));
     growth.push({ layout, "20, ms": round(few), "200, ms": round(many), ratio: round(many / few) });
   }
   console.table(growth);
-  if (other) await compare(await import(pathToFileURL(resolve(other)).href));
 }
 
 const ROOFS: Record<string, Partial<Roof>> = {
@@ -70,7 +75,7 @@ const LAYOUTS: Record<string, (i: number) => PartInput> = {
   }),
 };
 
-async function compare(other: Library): Promise<void> {
+function compare(other: Library): void {
   console.log("Without parts, against the other release");
   const fittings = { dormers: [{ edge: 0, count: 3 }], chimneys: [{ edge: 0, setback: 1.5, at: 0.1 }] };
   const kinds = {
@@ -82,7 +87,7 @@ async function compare(other: Library): Promise<void> {
   for (const [kind, settings] of Object.entries(kinds)) {
     const plans = [[rectangle(16, 8)], PLANS.L, PLANS.U, PLANS.noisy];
     const buildings = plans.map((footprint) => ({ footprint, ...settings }) as BuildingInput);
-    const [now, before] = await timesOf(
+    const [now, before] = timesOf(
       [current, other].map((library) => () => buildings.forEach((one) => library.buildMesh(one))),
     );
     rows.push({ kind, "µs a building": Math.round((1000 * now) / plans.length), ratio: round(now / before) });
@@ -90,17 +95,16 @@ async function compare(other: Library): Promise<void> {
   console.table(rows);
 }
 
-/** Milliseconds for each piece of work. They take turns, so that a busy moment slows them alike. */
-async function timesOf(works: (() => unknown)[]): Promise<number[]> {
+/** The milliseconds that each piece of work takes on the clock, in the fastest of its turns. */
+function timesOf(works: (() => unknown)[]): number[] {
   const times = works.map(() => Infinity);
-  for (let turn = 0; turn < 12; turn++) {
-    for (const [i, work] of works.entries()) {
-      const repeats = Math.min(400, Math.ceil(40 / (times[i] < Infinity ? times[i] : 40)));
-      const ms = await fastest(2, () => {
-        for (let k = 0; k < repeats; k++) work();
-      });
-      times[i] = Math.min(times[i], ms / repeats);
-    }
+  for (let turn = 0; turn < TURNS; turn++) {
+    works.forEach((work, i) => {
+      const start = performance.now();
+      let runs = 0;
+      for (; performance.now() - start < TURN; runs++) work();
+      times[i] = Math.min(times[i], (performance.now() - start) / runs);
+    });
   }
   return times;
 }

@@ -4,7 +4,7 @@ import { ROLES } from "./vocabulary.js";
 
 /** The main volume, then the parts. The volume of a face is at its `partIndex` plus 1. */
 export function volumesOf(building: Volume & Pick<Building, "parts">): Volume[] {
-  return [building, ...(building.parts ?? [])];
+  return building.parts ? [building, ...building.parts] : [building];
 }
 
 export function isCut(volume: Volume): boolean {
@@ -14,6 +14,10 @@ export function isCut(volume: Volume): boolean {
 /** The height above the ground that a building's own height and storeys are measured from. */
 export function lowestFloorOf(building: Building): number {
   return range(volumesOf(building), (volume) => (isCut(volume) ? Infinity : volume.baseHeight))[0];
+}
+
+export function hasFittings({ dormers, chimneys, skylights }: Volume): boolean {
+  return dormers.length + chimneys.length + (skylights?.length ?? 0) > 0;
 }
 
 /** A volume with nothing standing on its roof. */
@@ -27,6 +31,7 @@ export function statedMaterials(building: Building, volume: Volume): Volume["mat
   const materials: Volume["materials"] = {};
   for (const role of ROLES) {
     const own = volume.materials[role];
+    if (!own && !building.materials[role]) continue;
     // Gables follow the walls, so a part with walls of its own does not take the building's gables.
     const inherited = role === "gable" && volume.materials.wall ? undefined : building.materials[role];
     // A colour was chosen for one texture, and may not suit another.

@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import { DocumentError } from "./error.js";
 import { LIMITS } from "./limits.js";
+import { volumesOf } from "./parts.js";
 import { buildingSchema, documentSchema } from "./schema.js";
 import type { Building, BuildingInput, DocumentInput, RoofDocument, Volume } from "./types.js";
 import { DOCUMENT_VERSION } from "./vocabulary.js";
@@ -57,7 +58,7 @@ function describe({ type, expected, received }: v.BaseIssue<unknown>): string {
 /** The rules that span several fields. */
 function checkBuilding(building: Building, path: string): void {
   let corners = 0;
-  [building, ...(building.parts ?? [])].forEach((volume, i) => {
+  volumesOf(building).forEach((volume, i) => {
     const place = i === 0 ? path : `${path}parts[${i - 1}].`;
     for (const ring of volume.centreLine?.lines ?? volume.footprint) corners += ring.length;
     if (corners > LIMITS.corners) {

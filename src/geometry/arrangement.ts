@@ -1,5 +1,6 @@
 import { leftOf } from "./contact.js";
 import { DisjointSets } from "./disjoint-sets.js";
+import { repeated, sortFew } from "./lists.js";
 import { enclosingRings } from "./nesting.js";
 import type { LineGraph } from "./noding.js";
 import type { Point, Ring } from "./ring.js";
@@ -25,8 +26,10 @@ export class Arrangement {
     this.starts = graph.starts;
     this.next = this.starts.map(() => -1);
     this.cellOf = this.starts.map(() => -1);
-    this.fans = this.points.map(() => []);
-    this.starts.forEach((point, half) => this.fans[point].push(half));
+    const degrees = repeated(0, this.points.length);
+    for (const point of this.starts) degrees[point]++;
+    this.fans = degrees.map((degree) => repeated(-1, degree));
+    this.starts.forEach((point, half) => (this.fans[point][--degrees[point]] = half));
     this.fans.forEach((fan, point) => this.linkFan(fan, this.points[point]));
     this.findCells();
   }
@@ -42,7 +45,7 @@ export class Arrangement {
 
   /** Carries a value from the outside into every cell. `enter` gives it for a half-edge's cell from its twin's. */
   spread<T>(outside: T, enter: (value: T, half: number) => T): T[] {
-    const values = new Array<T>(this.cells.length).fill(outside);
+    const values = repeated(outside, this.cells.length);
     const seen = this.cells.map((_, cell) => cell === OUTSIDE);
     const reached = [OUTSIDE];
     for (const cell of reached) {
@@ -84,7 +87,7 @@ export class Arrangement {
   }
 
   private linkFan(fan: number[], centre: Point): void {
-    if (fan.length > 1) fan.sort((a, b) => compareDirections(centre, this.startOf(a ^ 1), this.startOf(b ^ 1)));
+    sortFew(fan, (a, b) => compareDirections(centre, this.startOf(a ^ 1), this.startOf(b ^ 1)));
     for (let i = 0, before = fan[fan.length - 1]; i < fan.length; before = fan[i++]) this.next[fan[i] ^ 1] = before;
   }
 
@@ -99,7 +102,7 @@ export class Arrangement {
         loopOf[half] = loops.length;
         loop.push(half);
       }
-      loops.push(loop);
+      loops.push(loop.slice());
     }
     const pieces = new DisjointSets(this.points.length);
     for (let half = 0; half < starts.length; half += 2) pieces.join(starts[half], starts[half + 1]);

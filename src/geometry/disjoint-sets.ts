@@ -1,12 +1,11 @@
-import { append } from "./lists.js";
+import { append, numbersBelow } from "./lists.js";
 
 /** Union-find over the numbers below `count`. */
 export class DisjointSets {
-  private readonly parents: Int32Array;
+  private readonly parents: number[];
 
   constructor(count: number) {
-    this.parents = new Int32Array(count);
-    for (let i = 0; i < count; i++) this.parents[i] = i;
+    this.parents = numbersBelow(count);
   }
 
   find(member: number): number {

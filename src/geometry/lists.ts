@@ -33,9 +33,28 @@ export function flatten<T>(lists: readonly (readonly T[])[]): readonly T[] {
 
 /** 0, 1 and so on, up to but not including `count`. */
 export function numbersBelow(count: number): number[] {
-  const numbers: number[] = [];
-  for (let i = 0; i < count; i++) numbers.push(i);
+  const numbers = new Array<number>(count);
+  for (let i = 0; i < count; i++) numbers[i] = i;
   return numbers;
+}
+
+/** A list of one value. For the few entries that a house needs, it is made much faster than a typed array. */
+export function repeated<T>(value: T, count: number): T[] {
+  const list = new Array<T>(count);
+  for (let i = 0; i < count; i++) list[i] = value;
+  return list;
+}
+
+/** As `list.sort(compare)`, which takes longer to set up than a few items take to insert. */
+export function sortFew<T>(list: T[], compare: (a: T, b: T) => number): T[] {
+  if (list.length > 16) return list.sort(compare);
+  for (let i = 1; i < list.length; i++) {
+    const item = list[i];
+    let place = i;
+    for (; place > 0 && compare(list[place - 1], item) > 0; place--) list[place] = list[place - 1];
+    list[place] = item;
+  }
+  return list;
 }
 
 /** The item at an index that wraps round. */

@@ -1,6 +1,7 @@
 import { crossingOf, isNearSegment } from "./contact.js";
 import { RoofwrightError } from "./error.js";
 import { type Extent, segmentExtent, visitOverlaps } from "./extent.js";
+import { repeated, sortFew } from "./lists.js";
 import type { Point, Ring } from "./ring.js";
 import { Welder } from "./welder.js";
 
@@ -102,7 +103,7 @@ class EdgeTable {
     for (let i = 1; i < nodes.length; i++) {
       if (nodes[i] !== nodes[i - 1]) route.push(this.halfEdge(nodes[i - 1], nodes[i], settled));
     }
-    return route;
+    return route.slice();
   }
 
   halfEdge(from: number, to: number, settled: boolean): number {
@@ -134,7 +135,7 @@ function findCuts(
   limits: NodingLimits,
 ): { cuts: Cuts; crossings: number } {
   const { points, tolerance } = welder;
-  const cuts: Cuts = new Array(settled.length).fill(undefined);
+  const cuts: Cuts = repeated(undefined, settled.length);
   let [count, crossings, pairs] = [0, 0, 0];
 
   function cut(edge: number, point: number): void {
@@ -194,9 +195,10 @@ function cutEdges(
     const [a, b] = [points[from], points[to]];
     const along = (i: number): number => (points[i][0] - a[0]) * (b[0] - a[0]) + (points[i][1] - a[1]) * (b[1] - a[1]);
     const isStraight = between.every((i) => isNearSegment(points[i], a, b, UNBENT * tolerance));
-    return edges.routeThrough([from, ...between.sort((i, j) => along(i) - along(j) || i - j), to], isStraight);
+    return edges.routeThrough([from, ...sortFew(between, (i, j) => along(i) - along(j) || i - j), to], isStraight);
   });
   const rerouted = routes.map((route) => {
+    if (route.length === 1 && (route[0] & 1) === 0) return pieces[route[0] >> 1];
     const halves: number[] = [];
     for (const half of route) {
       const own = pieces[half >> 1];

@@ -1,5 +1,6 @@
 import { statedMaterials } from "../document/parts.js";
 import type { Building, Material, Role, RoofShape, Volume } from "../document/types.js";
+import { ROLES } from "../document/vocabulary.js";
 import { TEXTURE_SPECS } from "./textures.js";
 import type { MeshMaterial } from "./types.js";
 
@@ -16,19 +17,26 @@ const COVERINGS: Partial<Record<RoofShape, Material>> = {
   onion: { texture: "metal", colour: "#86b5a2" },
 };
 
-/** The material of each role in one volume, with defaults for whatever the building leaves open. Gables follow the walls. */
+const PLAIN: Record<"trim" | "floor" | "glass", Material> = {
+  trim: { colour: "#f4f1ea" },
+  floor: { colour: "#8c8984" },
+  glass: { colour: "#47637a" },
+};
+
+/** The material of a role in a volume, given those that it states. Gables follow the walls. */
+export function materialOf(role: Role, stated: Volume["materials"], shape: RoofShape): MeshMaterial {
+  if (role === "roof") return resolve(role, stated.roof, COVERINGS[shape] ?? { texture: "tile" });
+  if (role === "wall") return resolve(role, stated.wall, { texture: "windows" });
+  if (role !== "gable") return resolve(role, stated[role], PLAIN[role]);
+  const { texture, colour } = materialOf("wall", stated, shape);
+  return resolve(role, stated.gable, { texture: TEXTURE_SPECS[texture].bare ?? texture, colour });
+}
+
+/** The material of each role in one volume, with defaults for whatever the building leaves open. */
 export function materialsOf(building: Building, volume: Volume = building): Record<Role, MeshMaterial> {
-  const materials = statedMaterials(building, volume);
-  const wall = resolve("wall", materials.wall, { texture: "windows" });
-  const gable: Material = { texture: TEXTURE_SPECS[wall.texture].bare ?? wall.texture, colour: wall.colour };
-  return {
-    roof: resolve("roof", materials.roof, COVERINGS[volume.roof.shape] ?? { texture: "tile" }),
-    wall,
-    gable: resolve("gable", materials.gable, gable),
-    trim: resolve("trim", materials.trim, { colour: "#f4f1ea" }),
-    floor: resolve("floor", materials.floor, { colour: "#8c8984" }),
-    glass: resolve("glass", materials.glass, { colour: "#47637a" }),
-  };
+  const stated = statedMaterials(building, volume);
+  const entries = ROLES.map((role) => [role, materialOf(role, stated, volume.roof.shape)]);
+  return Object.fromEntries(entries);
 }
 
 function resolve(role: Role, own: Material | undefined, usual: Material): MeshMaterial {

@@ -1,5 +1,5 @@
 import { storeyCount } from "../document/defaults.js";
-import { isCut, volumesOf } from "../document/parts.js";
+import { isCut, statedMaterials, volumesOf } from "../document/parts.js";
 import type { Role } from "../document/types.js";
 import { ROLES } from "../document/vocabulary.js";
 import { groupBy } from "../geometry/lists.js";
@@ -8,7 +8,7 @@ import { extentAlong } from "../geometry/vertices.js";
 import type { SolidFace } from "../roof/types.js";
 import { withCaps } from "./caps.js";
 import { type Facet, facetOf, type Polyhedron } from "./facet.js";
-import { materialKey, materialsOf } from "./materials.js";
+import { materialKey, materialOf } from "./materials.js";
 import { smoothNormals } from "./smooth.js";
 import { TEXTURE_SPECS } from "./textures.js";
 import type { MeshMaterial, Model } from "./types.js";
@@ -55,12 +55,13 @@ export function texturedFacetsOf({ building, solid }: Model): TexturedFacets {
     const count = storeyCount(volume, wallHeight);
     // The walls that a cut leaves are inside the building, and get no windows.
     const storeys = { base: volume.baseHeight, height: isCut(volume) ? 0 : wallHeight / count, count };
-    const materials = materialsOf(building, volume);
+    const stated = statedMaterials(building, volume);
     for (const role of ROLES) {
       const facets = byVolume[i][role];
       if (facets.length === 0) continue;
-      layTexture(materials[role], facets, vertices, storeys);
-      layers.push({ material: materials[role], facets });
+      const material = materialOf(role, stated, volume.roof.shape);
+      layTexture(material, facets, vertices, storeys);
+      layers.push({ material, facets });
     }
   });
   const isCurved = faces.some(({ smoothing }) => smoothing > 0);

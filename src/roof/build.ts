@@ -29,7 +29,8 @@ export interface SolidOptions {
 const TILE = 1024;
 
 /** Most of a town's buildings are never asked for these. */
-const ON_DEMAND = { lines: lazy(labelLines), islands: lazy(findIslands), groundPlan: lazy(groundPlanOf) };
+const ON_DEMAND = { lines: lazy(labelLines), islands: lazy(findIslands) };
+const ON_DEMAND_WITH_PARTS = { ...ON_DEMAND, groundPlan: lazy(groundPlanOf) };
 
 /**
  * Builds the floor, walls and roof of a building and all its parts as one closed solid.
@@ -67,8 +68,8 @@ export function solidOf(building: Building, { curveSteps = 8 }: SolidOptions = {
   const parts = volumes.slice(1).map(({ footprint, wallHeight }) => ({ footprint, wallHeight }));
   const warnings = warningsOf(building, volumes);
   const solid = Object.defineProperties(
-    { vertices, faces: shell.faces, footprint, wallHeight, parts, warnings },
-    ON_DEMAND,
+    { vertices, faces: shell.faces, footprint, wallHeight, parts, groundPlan: footprint, warnings },
+    parts.length > 0 ? ON_DEMAND_WITH_PARTS : ON_DEMAND,
   ) as Solid;
   rememberBareRoof(solid, building, (bare) => solidOf(bare, { curveSteps }));
   return solid;

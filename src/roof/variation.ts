@@ -1,6 +1,6 @@
 import { defaultPitch, STOREY_HEIGHT, storeyCount } from "../document/defaults.js";
 import { LIMITS } from "../document/limits.js";
-import { isCut, volumesOf } from "../document/parts.js";
+import { hasFittings, isCut, volumesOf } from "../document/parts.js";
 import type {
   Building,
   BuildingInput,
@@ -137,10 +137,10 @@ function stretchWalls(volume: Volume, factor: number, digits?: number): void {
 }
 
 /** Whatever is tied to an edge was placed for the shape as it is. */
-function varyShape({ roof, edges, dormers, chimneys, skylights = [] }: Building, dice: Dice): void {
+function varyShape(building: Building, dice: Dice): void {
+  const { roof, edges } = building;
   const kin = KINDRED_SHAPES.find((shapes) => shapes.includes(roof.shape));
-  if (kin && edges.length + dormers.length + chimneys.length + skylights.length === 0 && dice.happens())
-    roof.shape = dice.pick(kin);
+  if (kin && edges.length === 0 && !hasFittings(building) && dice.happens()) roof.shape = dice.pick(kin);
 }
 
 /** Stretches the whole roof upward by one factor, so that its ridges stay where they are. */

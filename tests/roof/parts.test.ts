@@ -120,6 +120,15 @@ describe("parts", () => {
     expect(facesOf("roof")).toHaveLength(29 * 4 + 1);
   });
 
+  test.each([0, 0.5])("a grid of a hundred overlapping blocks, turned by %d, is one box", (angle) => {
+    const cell = (i) => ({
+      ...block(1, 1, 0, 0, 3),
+      footprint: placed([rectangle(4, 4, 3 * (i % 10), 3 * Math.floor(i / 10))], angle),
+    });
+    const { solid, volume } = joined(...Array.from({ length: 100 }, (_, i) => cell(i)));
+    expect([solid.faces.length, solid.vertices.length / 3, volume]).toEqual(about([6, 8, 31 * 31 * 3]));
+  });
+
   test("a refusal or a warning names the part", () => {
     // prettier-ignore
     const crossed = { name: "Bay", footprint: [[[0, 0], [4, 4], [4, 0], [0, 4]]] };

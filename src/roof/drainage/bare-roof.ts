@@ -1,5 +1,5 @@
-import { volumesOf, withoutFittings } from "../../document/parts.js";
-import type { Building, Volume } from "../../document/types.js";
+import { hasFittings, volumesOf, withoutFittings } from "../../document/parts.js";
+import type { Building } from "../../document/types.js";
 import { best, groupBy, range } from "../../geometry/lists.js";
 import { dot, subtract, type Vector } from "../../geometry/vector3.js";
 import { vertexAt } from "../../geometry/vertices.js";
@@ -10,8 +10,6 @@ const builders = new WeakMap<object, () => Solid>();
 
 /** Notes how to build a solid again without what stands on its roofs, if anything does. */
 export function rememberBareRoof(solid: Solid, building: Building, build: (bare: Building) => Solid): void {
-  const hasFittings = ({ dormers, chimneys, skylights = [] }: Volume): boolean =>
-    dormers.length + chimneys.length + skylights.length > 0;
   if (!volumesOf(building).some(hasFittings)) return;
   const bare = { ...withoutFittings(building), parts: building.parts?.map(withoutFittings) };
   builders.set(solid, () => build(bare));

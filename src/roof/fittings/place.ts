@@ -1,4 +1,5 @@
 import { LIMITS } from "../../document/limits.js";
+import { hasFittings } from "../../document/parts.js";
 import type { Placement, Volume } from "../../document/types.js";
 import { best, cyclic, flatten, groupBy } from "../../geometry/lists.js";
 import type { Ring } from "../../geometry/ring.js";
@@ -25,16 +26,15 @@ const OVER_LIMIT = `passes the limit of ${LIMITS.fittings} dormers, chimneys, sk
 
 /** A volume's chimneys, dormers, skylights and posts, as small solids to be joined to it. */
 export function fittingsOf(built: VolumeShell, context: BuildContext): Operand[] {
-  return [...onRoof(built, context), ...posts(built, context)];
+  const operands = hasFittings(built.volume) ? onRoof(built, context) : [];
+  return built.volume.posts ? operands.concat(posts(built, context)) : operands;
 }
 
 function onRoof({ volume, shell, plan, warn }: VolumeShell, context: BuildContext): Operand[] {
-  const requests = requestsOf(volume);
-  if (requests.length === 0) return [];
   const hosts = new Hosts(shell, plan);
   const walls = groupBy(flatten(plan), ({ source }) => `${source.ring} ${source.edge}`);
   const operands: Operand[] = [];
-  for (const request of requests) {
+  for (const request of requestsOf(volume)) {
     const { ring, edge, count = 1 } = request.placement;
     const wall = best(walls.get(`${ring} ${edge}`) ?? [], lengthOf);
     const station = wall && stationOn(wall, request.placement, volume.footprint);
@@ -108,7 +108,6 @@ function gapInEave(site: Site, wall: Side, { roof }: Volume): Shell {
 }
 
 function posts({ volume, shell, plan, warn }: VolumeShell, context: BuildContext): Operand[] {
-  if (!volume.posts) return [];
   if (!volume.roofOnly) {
     warn("setting-ignored", "posts stand only under a roof without walls, and roofOnly is not set");
     return [];

@@ -7,6 +7,7 @@ import { Welder } from "../../geometry/welder.js";
 import { shifted } from "../extrusion/sweep-plan.js";
 import { toPlan } from "../plan/axes.js";
 import { directionOf, lengthOf, type Plan, type Side } from "../plan/plan.js";
+import { isJoin } from "../shapes/roof-surface.js";
 import { levelPlane } from "../shell/plane.js";
 import { prism } from "../shell/prism.js";
 import { firstHit } from "../shell/ray.js";
@@ -43,18 +44,17 @@ export function* postsUnder(shell: Shell, plan: Plan, volume: Volume): Generator
 }
 
 function* placesAlong(ring: Side[], spacing: number): Generator<Place> {
-  const isJoined = ({ source }: Side): boolean => source.override?.kind === "join";
   const startsRun = (side: Side, i: number): boolean => {
     const before = cyclic(ring, i - 1);
-    return Math.abs(turn(directionOf(before), directionOf(side))) > CORNER || isJoined(before) !== isJoined(side);
+    return Math.abs(turn(directionOf(before), directionOf(side))) > CORNER || isJoin(before) !== isJoin(side);
   };
   const corners = [...ring.keys()].filter((i) => startsRun(ring[i], i));
   const starts = corners.length > 0 ? corners : [0];
   for (const [k, first] of starts.entries()) {
-    if (isJoined(ring[first])) continue;
+    if (isJoin(ring[first])) continue;
     const length = (starts[k + 1] ?? starts[0] + ring.length) - first;
     const run = Array.from({ length }, (_, i) => cyclic(ring, first + i));
-    yield* spacedAlong(run, spacing, isJoined(cyclic(ring, first - 1)));
+    yield* spacedAlong(run, spacing, isJoin(cyclic(ring, first - 1)));
   }
 }
 

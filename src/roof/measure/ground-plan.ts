@@ -6,8 +6,7 @@ import { segmentsOf } from "../plan/plan.js";
 import type { Solid } from "../types.js";
 
 /** What the floors of a joined solid cover, seen from below: outlines counter-clockwise, holes clockwise. */
-export function groundPlanOf({ vertices, faces, footprint, parts }: Solid): readonly Ring[] {
-  if (parts.length === 0) return footprint;
+export function groundPlanOf({ vertices, faces }: Solid): readonly Ring[] {
   const floors = faces.filter(({ role, normal }) => role === "floor" && normal[2] < 0);
   const rings = floors.flatMap(({ loops }) =>
     loops.map((loop) => loop.map((vertex) => planPoint(vertices, vertex)).reverse()),

@@ -6,8 +6,8 @@ import { range } from "../../geometry/lists.js";
 import type { Shell } from "../shell/shell.js";
 import { ANGLE_ROUNDOFF, WELD_DISTANCE } from "../tolerances.js";
 import type { SolidFace } from "../types.js";
+import { combineInBoxes } from "../union/boxes.js";
 import type { Operand } from "../union/operands.js";
-import { combineInSlabs } from "../union/slabs.js";
 import { tidied } from "../union/tidied.js";
 import { keepsEdgesApart, type VolumeShell } from "./volume-shell.js";
 
@@ -25,7 +25,7 @@ export function joinParts(building: Building, volumes: VolumeShell[]): Shell {
     smoothingGroups = Math.max(smoothingGroups, range(faces, ({ smoothing }) => smoothing)[1]);
   });
   const operands = volumes.map(({ volume, shell }): Operand => ({ shell, effect: isCut(volume) ? "cut" : "add" }));
-  const joined = combineInSlabs(operands.sort((a, b) => Number(a.effect === "cut") - Number(b.effect === "cut")));
+  const joined = combineInBoxes(operands.sort((a, b) => Number(a.effect === "cut") - Number(b.effect === "cut")));
   const looks = volumes.map(({ volume, wallHeight }) => ({
     volume,
     wallHeight,

@@ -5,6 +5,7 @@ import type { Vector } from "../../geometry/vector3.js";
 import { extentAlong, planPoint } from "../../geometry/vertices.js";
 import { type Axes, toAxes, toPlan } from "../plan/axes.js";
 import { cornersOf, lengthOf, outwardOf, type Side } from "../plan/plan.js";
+import { isJoin } from "../shapes/roof-surface.js";
 import { heightOn, levelPlane, type Plane, planeOf, planeThrough } from "../shell/plane.js";
 import { prism } from "../shell/prism.js";
 import { faceLabel, type FaceLabel, type Shell } from "../shell/shell.js";
@@ -22,13 +23,14 @@ const MIN_FAR_SLOPE = 0.5;
 
 /** Runs the roof of each volume on across its edges of kind "join", until it meets the volume beside it. */
 export function runRoofsOn(volumes: readonly VolumeShell[]): void {
-  const joins = volumes.map(({ plan }) => flatten(plan).filter(({ source }) => source.override?.kind === "join"));
-  if (joins.every(({ length }) => length === 0)) return;
+  if (!volumes.some(({ volume }) => volume.edges.some(({ kind }) => kind === "join"))) return;
   // Each meets the others as they stand alone, so that the order of the parts does not matter.
   const alone = volumes.map((built) => ({ ...built }));
   volumes.forEach((wing, i) => {
-    const others = alone.filter(({ volume }, other) => other !== i && !isCut(volume));
-    for (const side of joins[i]) combineInto(wing, runOn(wing, side, others));
+    for (const side of flatten(wing.plan).filter(isJoin)) {
+      const others = alone.filter(({ volume }, other) => other !== i && !isCut(volume));
+      combineInto(wing, runOn(wing, side, others));
+    }
   });
 }
 

@@ -24,6 +24,8 @@ export interface Overlay<B extends Border> {
   regions: number[][];
 }
 
+/** Pushing onto a list reserves room for 16 more, which lists of up to this many are spared. */
+const SHORT_LIST = 3;
 const NONE: readonly never[] = [];
 
 const BUILDING_LIMITS: NodingLimits = {
@@ -39,7 +41,7 @@ export function overlay<B extends Border>(all: readonly B[]): Overlay<B> {
   const borders = graph.starts.map((): readonly B[] => NONE);
   graph.routes.forEach((route, i) => {
     for (const half of route) {
-      if (borders[half] === NONE) borders[half] = [all[i]];
+      if (borders[half].length < SHORT_LIST) borders[half] = borders[half].concat([all[i]]);
       else (borders[half] as B[]).push(all[i]);
     }
   });
@@ -47,7 +49,7 @@ export function overlay<B extends Border>(all: readonly B[]): Overlay<B> {
     const after = before.slice();
     for (const { left, right } of borders[half]) cross(after, right, left);
     for (const { left, right } of borders[half ^ 1]) cross(after, left, right);
-    return after;
+    return after.slice();
   });
   return { arrangement, borders, regions };
 }

@@ -1,4 +1,4 @@
-import { best, cyclic } from "../../geometry/lists.js";
+import { best, cyclic, repeated } from "../../geometry/lists.js";
 import { addScaled, cross, dot, unit, type Vector } from "../../geometry/vector3.js";
 import { between, vertexAt } from "../../geometry/vertices.js";
 import { WELD_DISTANCE } from "../tolerances.js";
@@ -37,18 +37,21 @@ export function partLineContacts(shell: Shell): void {
 
 /** The edges whose two ends have more than two faces in common, and those faces. */
 function edgesOfManyFaces({ vertices, faces }: Shell): [from: number, to: number, faces: SolidFace[]][] {
-  const facesAt = new Array<number[] | undefined>(vertices.length / 3).fill(undefined);
+  // An edge that ends at two plain corners of three faces each touches nothing else, and most solids have no others.
+  const uses = repeated(0, vertices.length / 3);
+  for (const { loops } of faces) for (const loop of loops) for (const vertex of loop) uses[vertex]++;
+  if (uses.every((count) => count <= 3)) return [];
+  const facesAt = uses.map((count) => new Array<number>(count));
   faces.forEach(({ loops }, face) => {
-    for (const loop of loops) for (const vertex of loop) (facesAt[vertex] ??= []).push(face);
+    for (const loop of loops) for (const vertex of loop) facesAt[vertex][--uses[vertex]] = face;
   });
   const found = new Map<string, [number, number, SolidFace[]]>();
   for (const { loops } of faces) {
     for (const loop of loops) {
       for (let i = 0, from = loop[loop.length - 1]; i < loop.length; from = loop[i++]) {
         const to = loop[i];
-        // An edge that ends at two plain corners of three faces each touches nothing else.
-        if (from > to || facesAt[from]!.length + facesAt[to]!.length <= 6) continue;
-        const shared = facesAt[from]!.filter((face) => facesAt[to]!.includes(face));
+        if (from > to || facesAt[from].length + facesAt[to].length <= 6) continue;
+        const shared = facesAt[from].filter((face) => facesAt[to].includes(face));
         if (shared.length > 2) found.set(`${from} ${to}`, [from, to, [...new Set(shared)].map((face) => faces[face])]);
       }
     }

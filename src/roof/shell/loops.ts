@@ -1,4 +1,4 @@
-import { cyclic } from "../../geometry/lists.js";
+import { cyclic, repeated } from "../../geometry/lists.js";
 import { enclosingRings } from "../../geometry/nesting.js";
 import { type Point, signedArea } from "../../geometry/ring.js";
 
@@ -18,7 +18,7 @@ export function traceLoops<T extends Link>(links: readonly T[], pointOf: (vertex
     return previous;
   });
 
-  const used = new Uint8Array(links.length);
+  const used = repeated(0, links.length);
 
   /** It takes no side twice, so every loop closes, even where rounding has put the sides at a vertex out of order. */
   function successor({ from, to }: T, first: number): number {

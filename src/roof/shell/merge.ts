@@ -1,5 +1,5 @@
 import { DisjointSets } from "../../geometry/disjoint-sets.js";
-import { append, best } from "../../geometry/lists.js";
+import { append, best, repeated } from "../../geometry/lists.js";
 import { dot } from "../../geometry/vector3.js";
 import { ANGLE_ROUNDOFF, WELD_DISTANCE } from "../tolerances.js";
 import type { SolidFace } from "../types.js";
@@ -26,7 +26,7 @@ export function mergeCoplanar(shell: Shell, rules: MergeRules): void {
     if (across > face && continues(faces[face], faces[across], rules)) sets.join(face, across);
   }
 
-  const outlines = new Array<Seam[] | undefined>(faces.length).fill(undefined);
+  const outlines = repeated<Seam[] | undefined>(undefined, faces.length);
   for (let face = 0; face < faces.length; face++) if (sets.find(face) !== face) outlines[sets.find(face)] ??= [];
   for (const seam of seams) {
     const set = sets.find(seam.face);
@@ -63,9 +63,9 @@ function continues(a: SolidFace, b: SolidFace, { keepEdgesApart, looksAlike }: M
  */
 function dropIdleVertices(shell: Shell): void {
   const { vertices: old, faces } = shell;
-  const uses = new Uint32Array(old.length / 3);
+  const uses = repeated(0, old.length / 3);
   /** For each vertex, the normal of a face that turns there. */
-  const turning = new Array<Normal | undefined>(uses.length).fill(undefined);
+  const turning = repeated<Normal | undefined>(undefined, uses.length);
   for (const { loops, normal } of faces) {
     if (loops.length > 1) for (const vertex of touchingIn(loops, old)) uses[vertex] = 3;
     for (const loop of loops) {
@@ -77,7 +77,7 @@ function dropIdleVertices(shell: Shell): void {
       }
     }
   }
-  const renumbered = new Int32Array(uses.length).fill(-1);
+  const renumbered = repeated(-1, uses.length);
   shell.vertices = [];
   uses.forEach((count, v) => {
     if (count > 2) renumbered[v] = shell.vertices.push(old[3 * v], old[3 * v + 1], old[3 * v + 2]) / 3 - 1;

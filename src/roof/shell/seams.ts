@@ -1,3 +1,4 @@
+import { repeated } from "../../geometry/lists.js";
 import type { SolidFace } from "../types.js";
 import type { Link } from "./loops.js";
 
@@ -11,7 +12,7 @@ export interface Seam extends Link {
 export function seamsOf({ vertices, faces }: { vertices: ArrayLike<number>; faces: SolidFace[] }): Seam[] {
   const seams: Seam[] = [];
   // The seams that leave each vertex and wait for a twin, as linked lists.
-  const latest = new Int32Array(vertices.length / 3).fill(-1);
+  const latest = repeated(-1, vertices.length / 3);
   const earlier: number[] = [];
   for (let face = 0; face < faces.length; face++) {
     for (const loop of faces[face].loops) {

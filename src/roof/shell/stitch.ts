@@ -2,6 +2,7 @@ import { append, cyclic } from "../../geometry/lists.js";
 import { heightOf, planPoint } from "../../geometry/vertices.js";
 import { nodeSegments } from "../plan/overlay.js";
 import { WELD_DISTANCE } from "../tolerances.js";
+import { isClosed } from "./closure.js";
 import { type Seam, seamsOf } from "./seams.js";
 import { addVertex, type Shell } from "./shell.js";
 
@@ -9,10 +10,12 @@ import { addVertex, type Shell } from "./shell.js";
  * Closes the level gaps between pieces that were stacked on each other, leaving no T-junction. Says whether a piece may
  * lie on a ledge of another, so that faces are left back to back.
  */
-export function stitch(shell: Shell): { mayOverlap: boolean } {
+export function stitch(shell: Shell, isSeamHeight: (z: number) => boolean = () => true): { mayOverlap: boolean } {
+  if (isClosed(shell)) return { mayOverlap: false };
   const z = (seam: Seam): number => heightOf(shell.vertices, seam.from);
-  const open = seamsOf(shell).filter(({ across }) => across < 0);
-  if (open.length === 0) return { mayOverlap: false };
+  const open = seamsOf(shell).filter(
+    (seam) => seam.across < 0 && isSeamHeight(z(seam)) && isSeamHeight(heightOf(shell.vertices, seam.to)),
+  );
   const levels: Seam[][] = [];
   open.sort((a, b) => z(a) - z(b));
   open.forEach((seam, i) =>
@@ -33,12 +36,14 @@ export function stitch(shell: Shell): { mayOverlap: boolean } {
     const vertices = points.map((point) => addVertex(shell, point, z(seams[0])));
     seams.forEach(({ from, to }, i) => {
       welded.set(from, vertices[origins[i]]);
+      welded.set(to, vertices[routes[i].length > 0 ? starts[routes[i].at(-1)! ^ 1] : origins[i]]);
       if (routes[i].length > 1)
         append(detours, from, { to, via: routes[i].slice(1).map((half) => vertices[starts[half]]) });
     });
   }
 
   for (const face of shell.faces) {
+    if (!face.loops.some((loop) => loop.some((vertex) => welded.has(vertex)))) continue;
     const loops = face.loops.map((loop) =>
       loop.flatMap((from, i) => {
         const detour = detours.get(from)?.find(({ to }) => to === cyclic(loop, i + 1));

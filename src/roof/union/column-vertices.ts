@@ -3,13 +3,15 @@ import { heightOf } from "../../geometry/vertices.js";
 import { heightOn, heightTolerance, type Plane } from "../shell/plane.js";
 import { addVertex, type Shell } from "../shell/shell.js";
 
+const NONE: number[] = [];
+
 /** The vertices that lie one above another over a point of the plan: one for each group of planes that meet there. */
 export class ColumnVertices {
-  private readonly planes: Plane[] = [];
+  private planes: Plane[] = [];
   /** The vertex of each plane. */
-  private readonly vertices: number[] = [];
+  private vertices: number[] = NONE;
   /** The distinct vertices, from the bottom up. */
-  private readonly rising: number[] = [];
+  private rising: number[] = NONE;
 
   constructor(readonly point: Point) {}
 
@@ -24,9 +26,9 @@ export class ColumnVertices {
 
   /** The flattest plane of a group gives the height, since an error in plan changes its height least. */
   place(shell: Shell): void {
-    const { planes, vertices, rising } = this;
+    const rising: number[] = [];
     const owners: Plane[] = [];
-    for (const plane of planes) {
+    this.vertices = this.planes.map((plane) => {
       const z = heightOn(plane, this.point);
       let above = 0;
       while (above < rising.length && heightOf(shell.vertices, rising[above]) < z) above++;
@@ -34,8 +36,7 @@ export class ColumnVertices {
       const gapAbove = above < rising.length ? heightOf(shell.vertices, rising[above]) - z : Infinity;
       const nearest = gapBelow < gapAbove ? above - 1 : above;
       if (rising.length > 0 && Math.min(gapBelow, gapAbove) <= heightTolerance(plane, owners[nearest])) {
-        vertices.push(rising[nearest]);
-        continue;
+        return rising[nearest];
       }
       const vertex = addVertex(shell, this.point, z);
       for (let i = rising.length; i > above; i--) {
@@ -44,8 +45,11 @@ export class ColumnVertices {
       }
       rising[above] = vertex;
       owners[above] = plane;
-      vertices.push(vertex);
-    }
+      return vertex;
+    });
+    // A list that has grown keeps room to spare, and a large union holds very many of these.
+    this.rising = rising.slice();
+    this.planes = this.planes.slice();
   }
 
   on(plane: Plane): number {

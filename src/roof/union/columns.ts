@@ -8,7 +8,7 @@
 // A plane's faces are the cells that have it. A wall stands wherever one of two neighbouring columns is solid and the
 // other is not. Both are worked out from the same vertices, so the shell is closed whatever rounding did to the plan.
 import type { Arrangement } from "../../geometry/arrangement.js";
-import { append } from "../../geometry/lists.js";
+import { append, repeated, sortFew } from "../../geometry/lists.js";
 import type { Point } from "../../geometry/ring.js";
 import { distance, midpoint, minus, moved } from "../../geometry/vector2.js";
 import { heightOf } from "../../geometry/vertices.js";
@@ -77,7 +77,7 @@ export function shellOfColumns(columns: Columns): Shell {
 /** Also gives the shell its vertices. */
 function boundariesOf({ arrangement, stacks, labelBreaks }: Columns, shell: Shell): Boundary[] {
   const { points, starts, cellOf } = arrangement;
-  const atPoints = new Array<ColumnVertices | undefined>(points.length).fill(undefined);
+  const atPoints = repeated<ColumnVertices | undefined>(undefined, points.length);
   const all: ColumnVertices[] = [];
   const create = (point: Point): ColumnVertices => all[all.push(new ColumnVertices(point)) - 1];
   const boundaries: Boundary[] = [];
@@ -89,11 +89,10 @@ function boundariesOf({ arrangement, stacks, labelBreaks }: Columns, shell: Shel
     }
     const first = (atPoints[starts[half]] ??= create(points[starts[half]]));
     const last = (atPoints[starts[half + 1]] ??= create(points[starts[half + 1]]));
-    const stations = [first];
-    for (const point of crossings(rims, first.point, last.point)) stations.push(create(point));
-    stations.push(last);
+    const between = crossings(rims, first.point, last.point);
+    const stations = between.length > 0 ? [first, ...between.map(create), last] : [first, last];
     for (const station of stations) for (const { plane } of rims) station.add(plane);
-    boundaries.push({ half, rims, stations });
+    boundaries.push({ half, rims: rims.slice(), stations });
   }
   for (const column of all) column.place(shell);
   return boundaries;
@@ -125,7 +124,8 @@ function crossings(rims: Rim[], start: Point, end: Point): Point[] {
     }
   }
   const points: Point[] = [];
-  for (const share of shares.sort((a, b) => a - b)) {
+  if (shares.length > 1) shares.sort((a, b) => a - b);
+  for (const share of shares) {
     const point = moved(start, minus(end, start), share);
     if (distance(point, points.at(-1) ?? start) >= WELD_DISTANCE) points.push(point);
   }
@@ -139,7 +139,7 @@ function addWalls(shell: Shell, { wallLabel }: Columns, { half, rims, stations }
     const [a, b] = [start.on(plane), end.on(plane)];
     return { a, b, z: (heightOf(shell.vertices, a) + heightOf(shell.vertices, b)) / 2, step };
   });
-  levels.sort((p, q) => p.z - q.z || p.a - q.a);
+  sortFew(levels, (p, q) => p.z - q.z || p.a - q.a);
   let excess = 0;
   for (let k = 1; k < levels.length; k++) {
     const [low, high] = [levels[k - 1], levels[k]];
@@ -151,7 +151,7 @@ function addWalls(shell: Shell, { wallLabel }: Columns, { half, rims, stations }
       const loop: number[] = [];
       end.climb(low.b, high.b, loop);
       start.climb(high.a, low.a, loop);
-      addFace(shell, [excess > 0 ? loop : loop.reverse()], label);
+      addFace(shell, [excess > 0 ? loop.slice() : loop.toReversed()], label);
     }
   }
 }

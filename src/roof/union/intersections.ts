@@ -1,3 +1,4 @@
+import { sortFew } from "../../geometry/lists.js";
 import type { Point, Ring } from "../../geometry/ring.js";
 import { dot, left, minus, moved, scaled } from "../../geometry/vector2.js";
 import type { Segment } from "../plan/plan.js";
@@ -32,7 +33,7 @@ export function intersectionsOf(a: Plane, b: Plane, polygons: readonly (readonly
   for (const rings of polygons) {
     placesOnLine(rings, gapAt, placeOf).forEach((place, i) => ends.push({ place, step: i % 2 ? -1 : 1 }));
   }
-  ends.sort((p, q) => p.place - q.place);
+  sortFew(ends, (p, q) => p.place - q.place);
   const segments: Segment[] = [];
   for (let i = 0, depth = 0; i < ends.length; i++) {
     depth += ends[i].step;
@@ -56,5 +57,5 @@ function placesOnLine(
       places.push(placeOf(from) + ((placeOf(ring[i]) - placeOf(from)) * before) / (before - after));
     }
   }
-  return places.sort((p, q) => p - q);
+  return sortFew(places, (p, q) => p - q);
 }

@@ -9,21 +9,24 @@ import { type Normal, opposite, type Shell } from "../shell/shell.js";
 import { ANGLE_ROUNDOFF, WELD_DISTANCE } from "../tolerances.js";
 import type { SolidFace } from "../types.js";
 
-/** A closed shell, and what it does: add to the solid, cut from it, or clip it to what the clipping shells hold. */
+/**
+ * A closed shell, and what it does: add to the solid, cut from it, or clip it to what the clipping shells hold. It may
+ * lack faces that, seen from above, are clear of all clipping shells.
+ */
 export interface Operand {
   shell: Shell;
   effect: "add" | "cut" | "clip";
 }
 
 /** A box along the axes, grown by WELD_DISTANCE. */
-interface Box {
+interface Bounds {
   extent: Extent;
   bottom: number;
   top: number;
 }
 
 /** A face of an operand. */
-export interface InputFace extends Box {
+export interface InputFace extends Bounds {
   face: SolidFace;
   operand: number;
   /** The operand's vertices, and each of them in plan. */
@@ -43,7 +46,7 @@ export function inputFacesOf(operands: readonly Operand[]): { faces: InputFace[]
     for (let vertex = 0; 3 * vertex < vertices.length; vertex++) points.push(planPoint(vertices, vertex));
     for (const face of shell.faces) {
       const { normal } = face;
-      const { extent, bottom, top } = boxOf(vertices, face.loops[0]);
+      const { extent, bottom, top } = boundsOf(vertices, face.loops[0]);
       const plane = Math.abs(normal[2]) < ANGLE_ROUNDOFF ? undefined : planeOf(vertices, face);
       faces.push({ face, operand, vertices, points, normal, plane, extent, bottom, top });
     }
@@ -53,7 +56,7 @@ export function inputFacesOf(operands: readonly Operand[]): { faces: InputFace[]
   return { faces, pairs };
 }
 
-function boxOf(vertices: number[], members: readonly number[]): Box {
+export function boundsOf(vertices: number[], members: readonly number[]): Bounds {
   let west = Infinity;
   let south = Infinity;
   let bottom = Infinity;
@@ -76,7 +79,7 @@ function boxOf(vertices: number[], members: readonly number[]): Box {
   };
 }
 
-function sharesHeight(a: Box, b: Box): boolean {
+function sharesHeight(a: Bounds, b: Bounds): boolean {
   return a.bottom <= b.top && b.bottom <= a.top;
 }
 
@@ -85,7 +88,7 @@ const MANY = 32;
 
 function nearPairs(operands: readonly Operand[], faces: InputFace[]): [number, number][] {
   // Most faces of a large volume are near no other operand, and need not be compared with each other.
-  const boxes = operands.map(({ shell: { vertices } }) => boxOf(vertices, numbersBelow(vertices.length / 3)));
+  const boxes = operands.map(({ shell: { vertices } }) => boundsOf(vertices, numbersBelow(vertices.length / 3)));
   const search = indexExtents(boxes.map(({ extent }) => extent));
   const neighbours = boxes.map(({ extent }, own) => search(extent).filter((other) => other !== own));
   const isNear = (face: InputFace): boolean =>

@@ -1,3 +1,4 @@
+import { repeated, sortFew } from "../../geometry/lists.js";
 import type { Point } from "../../geometry/ring.js";
 import { ringsOf, type Border, type Overlay } from "../plan/overlay.js";
 import type { Segment } from "../plan/plan.js";
@@ -33,7 +34,7 @@ export class Stacks {
     /** Faces may pass through each other by this many tolerances without being cut. */
     private readonly slack: number,
   ) {
-    this.surfaces = new Array(2 * faces.length).fill(undefined);
+    this.surfaces = repeated(undefined, 2 * faces.length);
     this.isClipped = operands.some(({ effect }) => effect === "clip");
     // Welding can lead the top and the foot of a wall along different edges. The sliver between them joins a neighbour.
     const isInWall = (region: number): boolean => !faces[region < 0 ? ~region : region].plane;
@@ -51,6 +52,7 @@ export class Stacks {
     const corners = arrangement.cells[cell][0].map((half) => arrangement.startOf(half));
     const layers = this.layersOver(cell, corners);
     const stack: Surface[] = [];
+    this.depths.add = this.depths.cut = this.depths.clip = 0;
     for (let first = 0, i = 0; i < layers.length; i++) {
       this.depths[this.effectOf(layers[i])] += layers[i].step;
       if (i + 1 < layers.length && this.coincide(layers[i].plane, layers[i + 1].plane, corners, cell)) continue;
@@ -60,7 +62,7 @@ export class Stacks {
     }
     // What a cut leaves as a floor is a terrace, if some of it is open to the sky.
     if (stack.at(-1)?.label.role === "floor") stack.at(-1)!.label.role = "roof";
-    return stack;
+    return stack.slice();
   }
 
   /** Planes that do not cross in a cell have one order at all its corners, and so at their mean. */
@@ -77,7 +79,7 @@ export class Stacks {
       const plane = this.faces[face].plane!;
       return { face, plane, step: region < 0 ? 1 : -1, z: heightOn(plane, mean) };
     });
-    return layers.sort((a, b) => a.z - b.z);
+    return sortFew(layers, (a, b) => a.z - b.z);
   }
 
   private coincide(lower: Plane, upper: Plane, corners: Point[], cell: number): boolean {

@@ -51,7 +51,8 @@ export function wallLabelsOf(
     const below = wallSides(half).filter(({ plane }) => heightOn(plane, point) < z);
     let chosen = Infinity;
     for (const { face } of below) {
-      const winding = below.reduce((sum, side) => sum + (side.face === face ? side.step : 0), 0);
+      let winding = 0;
+      for (const side of below) if (side.face === face) winding += side.step;
       if (isCut(face) ? winding < 0 : winding > 0) chosen = Math.min(chosen, face);
     }
     return chosen < Infinity ? labelOfFace(chosen) : weldedWallLabel(half, point, z);

@@ -1,9 +1,8 @@
 import { volumesOf } from "../../document/parts.js";
 import type { Building, Volume } from "../../document/types.js";
-import { encloses, type Point } from "../../geometry/ring.js";
 import type { Vector } from "../../geometry/vector3.js";
-import { vertexAt } from "../../geometry/vertices.js";
 import type { Model } from "../../mesh/types.js";
+import { distanceToPlane, holds } from "../../roof/shell/ray.js";
 import type { Solid, SolidFace } from "../../roof/types.js";
 import { isCrossGable } from "../edit/entries.js";
 import { asBuilding, isPart, type WithParts } from "../edit/volumes.js";
@@ -40,18 +39,12 @@ export function ownerAt(building: Building, face: SolidFace, point: Vector): { p
   const volumes = face.part === "body" && building.parts ? volumesOf(building) : [];
   for (let partIndex = face.partIndex; partIndex + 1 < volumes.length; partIndex++) {
     const solid = builtAloneOf(volumes[partIndex + 1]).model?.solid;
-    const own = solid?.faces.find((other) => holds(solid, other, point));
+    const own = solid?.faces.find((other) => liesOn(solid, other, point));
     if (own) return { partIndex, face: own };
   }
   return { partIndex: face.partIndex, face };
 }
 
-function holds({ vertices }: Solid, { loops, normal }: SolidFace, point: Vector): boolean {
-  const corner = vertexAt(vertices, loops[0][0]);
-  if (Math.abs(normal.reduce((sum, n, axis) => sum + n * (point[axis] - corner[axis]), 0)) > ON_FACE) return false;
-  const sizes = normal.map(Math.abs);
-  const facing = sizes.indexOf(Math.max(...sizes));
-  const flat = (at: Vector): Point => [at[(facing + 1) % 3], at[(facing + 2) % 3]];
-  const rings = loops.map((loop) => loop.map((vertex) => flat(vertexAt(vertices, vertex))));
-  return rings.filter((ring) => encloses(ring, flat(point))).length % 2 === 1;
+function liesOn({ vertices }: Solid, face: SolidFace, point: Vector): boolean {
+  return Math.abs(distanceToPlane(vertices, face, point, face.normal)) <= ON_FACE && holds(vertices, face, point);
 }
