@@ -77,7 +77,7 @@ const LAYOUTS: Record<string, (i: number) => PartInput> = {
 
 function compare(other: Library): void {
   console.log("Without parts, against the other release");
-  const fittings = { dormers: [{ edge: 0, count: 3 }], chimneys: [{ edge: 0, setback: 1.5, at: 0.1 }] };
+  const fittings = { dormers: [{ edge: 0, count: 3 }], chimneys: [{ edge: 0, setback: 1.8, at: 0.33 }] };
   const kinds = {
     ...Object.fromEntries(Object.entries(ROOFS).map(([name, roof]) => [name, { roof }])),
     "mansard, overhang": { roof: { shape: "mansard", overhang: 0.4 } },

@@ -37,6 +37,8 @@ const DRAWING_LIMITS: NodingLimits = {
     ),
 };
 
+/** Up to this many, comparing every pair of a ring's edges is quicker than looking for those that are near. */
+export const FEW_CORNERS = 14;
 /** Two rounds nearly always settle it. */
 const MAX_ROUNDS = 32;
 /** An edge that is cut at points within this share of the tolerance of it has moved only by roundoff. */
@@ -75,17 +77,24 @@ export function nodePaths(
 
 /** Whether noding would change a ring. A ring too dense to tell counts as clean, and is left to the skeleton's check. */
 export function touchesItself(ring: Ring, tolerance: number): boolean {
-  const after = (i: number): number => (i + 1) % ring.length;
-  const extents = ring.map((corner, i) => segmentExtent(corner, ring[after(i)], tolerance));
+  const { length } = ring;
+  function touch(i: number, j: number): boolean {
+    const [a, c] = [ring[i], ring[j]];
+    const [b, d] = [ring[(i + 1) % length], ring[(j + 1) % length]];
+    const [follows, precedes] = [i === (j + 1) % length, j === (i + 1) % length];
+    return (
+      (!follows && isNearSegment(a, c, d, tolerance / 2)) ||
+      (!precedes && isNearSegment(c, a, b, tolerance / 2)) ||
+      (!follows && !precedes && crossingOf(a, b, c, d) !== undefined)
+    );
+  }
+  if (length <= FEW_CORNERS) {
+    for (let j = 1; j < length; j++) for (let i = 0; i < j; i++) if (touch(i, j)) return true;
+    return false;
+  }
+  const extents = ring.map((corner, i) => segmentExtent(corner, ring[(i + 1) % length], tolerance));
   let [touches, pairs] = [false, 0];
-  visitOverlaps(extents, (i, j) => {
-    const [a, b, c, d] = [ring[i], ring[after(i)], ring[j], ring[after(j)]];
-    touches =
-      (i !== after(j) && isNearSegment(a, c, d, tolerance / 2)) ||
-      (j !== after(i) && isNearSegment(c, a, b, tolerance / 2)) ||
-      (i !== after(j) && j !== after(i) && crossingOf(a, b, c, d) !== undefined);
-    return !touches && ++pairs <= DRAWING_LIMITS.pairs;
-  });
+  visitOverlaps(extents, (i, j) => !(touches = touch(i, j)) && ++pairs <= DRAWING_LIMITS.pairs);
   return touches;
 }
 

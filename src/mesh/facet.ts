@@ -1,3 +1,4 @@
+import { flatten } from "../geometry/lists.js";
 import { cross, dot, unit, type Vector } from "../geometry/vector3.js";
 import { between } from "../geometry/vertices.js";
 import { ANGLE_ROUNDOFF } from "../roof/tolerances.js";
@@ -35,7 +36,7 @@ export interface Facet {
 /** Lays a face out in its own plane, measured from `centre`, and cuts it into triangles. */
 export function facetOf({ vertices, faces }: Polyhedron, index: number, centre: Vector): Facet {
   const face = faces[index];
-  const corners = face.loops.length === 1 ? face.loops[0] : face.loops.flat();
+  const corners = flatten(face.loops);
   const { normal } = face;
   const across = acrossOf(vertices, face);
   const up = cross(normal, across);

@@ -73,9 +73,12 @@ function twiceArea(points: readonly number[], a: number, b: number, c: number): 
 /** Whether a triangle is turned over, or so narrow that float32 may flatten it. */
 function hasSliver(triangles: readonly number[], points: readonly number[]): boolean {
   for (let i = 0; i < triangles.length; i += 3) {
-    const [a, b, c] = [triangles[i], triangles[i + 1], triangles[i + 2]];
-    if (twiceArea(points, a, b, c) <= SLIVER_WIDTH * (cornerDistance(points, a, b) + cornerDistance(points, b, c)))
-      return true;
+    const a = triangles[i];
+    const b = triangles[i + 1];
+    const c = triangles[i + 2];
+    const across = Math.abs(points[2 * a] - points[2 * b]) + Math.abs(points[2 * b] - points[2 * c]);
+    const up = Math.abs(points[2 * a + 1] - points[2 * b + 1]) + Math.abs(points[2 * b + 1] - points[2 * c + 1]);
+    if (twiceArea(points, a, b, c) <= SLIVER_WIDTH * (across + up)) return true;
   }
   return false;
 }

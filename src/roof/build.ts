@@ -17,6 +17,7 @@ import { type BuildContext, buildVolume, combineInto, type VolumeShell } from ".
 import { footprintOf } from "./plan/centre-line.js";
 import { assertClosed } from "./shell/closure.js";
 import { partLineContacts } from "./shell/line-contacts.js";
+import type { Shell } from "./shell/shell.js";
 import { WELD_DISTANCE } from "./tolerances.js";
 import type { RoofWarning, Solid } from "./types.js";
 
@@ -29,8 +30,7 @@ export interface SolidOptions {
 const TILE = 1024;
 
 /** Most of a town's buildings are never asked for these. */
-const ON_DEMAND = { lines: lazy(labelLines), islands: lazy(findIslands) };
-const ON_DEMAND_WITH_PARTS = { ...ON_DEMAND, groundPlan: lazy(groundPlanOf) };
+const ON_DEMAND = { lines: lazy(labelLines), islands: lazy(findIslands), groundPlan: lazy(groundPlanOf) };
 
 /**
  * Builds the floor, walls and roof of a building and all its parts as one closed solid.
@@ -58,21 +58,26 @@ export function solidOf(building: Building, { curveSteps = 8 }: SolidOptions = {
   const shell = volumes.length > 1 ? joinParts(building, volumes) : volumes[0].shell;
   if (volumes.length > 1 || volumes[0].isPieced) partLineContacts(shell);
   assertClosed(shell, origin);
-
-  const vertices = new Float64Array(shell.vertices);
-  for (let i = 0; i < vertices.length; i += 3) {
-    vertices[i] += origin[0];
-    vertices[i + 1] += origin[1];
-  }
-  const [{ footprint, wallHeight }] = volumes;
-  const parts = volumes.slice(1).map(({ footprint, wallHeight }) => ({ footprint, wallHeight }));
-  const warnings = warningsOf(building, volumes);
-  const solid = Object.defineProperties(
-    { vertices, faces: shell.faces, footprint, wallHeight, parts, groundPlan: footprint, warnings },
-    parts.length > 0 ? ON_DEMAND_WITH_PARTS : ON_DEMAND,
-  ) as Solid;
+  const solid = placedSolid(shell, origin, volumes, warningsOf(building, volumes));
   rememberBareRoof(solid, building, (bare) => solidOf(bare, { curveSteps }));
   return solid;
+}
+
+function placedSolid(shell: Shell, origin: Point, volumes: VolumeShell[], warnings: RoofWarning[]): Solid {
+  const vertices = new Float64Array(shell.vertices.length);
+  for (let i = 0; i < vertices.length; i += 3) {
+    vertices[i] = shell.vertices[i] + origin[0];
+    vertices[i + 1] = shell.vertices[i + 1] + origin[1];
+    vertices[i + 2] = shell.vertices[i + 2];
+  }
+  const { footprint, wallHeight } = volumes[0];
+  const parts = volumes.slice(1).map(({ footprint, wallHeight }) => ({ footprint, wallHeight }));
+  const solid: Partial<Solid> = { vertices, faces: shell.faces, footprint, wallHeight, parts, warnings };
+  Object.defineProperty(solid, "lines", ON_DEMAND.lines);
+  Object.defineProperty(solid, "islands", ON_DEMAND.islands);
+  if (parts.length > 0) Object.defineProperty(solid, "groundPlan", ON_DEMAND.groundPlan);
+  else solid.groundPlan = footprint;
+  return solid as Solid;
 }
 
 function originNear(footprint: readonly Ring[]): Point {

@@ -1,5 +1,9 @@
 import { describe, expect, test } from "vitest";
+import { createBuilding } from "../../src/document/index.js";
+import { areaVector } from "../../src/geometry/vertices.js";
+import { fittingsOf } from "../../src/roof/fittings/place.js";
 import { piecesOf } from "../../src/roof/measure/pieces.js";
+import { buildVolume, combineInto } from "../../src/roof/parts/volume-shell.js";
 import { polygon, rectangle } from "../plans/buildings.js";
 import { about, built } from "./built.js";
 
@@ -163,6 +167,28 @@ describe("chimneys", () => {
   test("are a shaft and a cap", () => {
     expect(house({ chimneys }, { shape: "flat" }).volume).toBeCloseTo(16 * 8 * 3 + 1.8 + 1.2 ** 2 * 0.2, 6);
   });
+});
+
+test.each(["gabled", "hipped", "shed"])("a %s dormer set into one face gives what the general union gives", (shape) => {
+  const volume = createBuilding({
+    footprint: [rectangle(16, 8)],
+    roof: { overhang: 0.4 },
+    dormers: [{ edge: 0, shape }],
+    chimneys: [{ edge: 2 }],
+    skylights: [{ edge: 1 }],
+  });
+  const [direct, general] = [true, false].map((isDirect) => {
+    const context = { origin: [0, 0], curveSteps: 8, fittingsLeft: 9 };
+    const own = buildVolume(volume, volume.footprint, context);
+    const operands = fittingsOf(own, context);
+    expect(operands.filter(({ standsOn }) => standsOn)).toHaveLength(3);
+    combineInto(own, isDirect ? operands : operands.map(({ shell, effect }) => ({ shell, effect })));
+    const { vertices, faces } = own.shell;
+    return faces
+      .map(({ role, part, loops }) => `${role} ${part} ${Math.hypot(...areaVector(vertices, loops)).toFixed(5)}`)
+      .sort();
+  });
+  expect(direct).toEqual(general);
 });
 
 describe("skylights", () => {

@@ -1,4 +1,4 @@
-import { cyclic, range } from "../../geometry/lists.js";
+import { cyclic, flatten, range } from "../../geometry/lists.js";
 import { signedArea } from "../../geometry/ring.js";
 import { heightOf, planPoint } from "../../geometry/vertices.js";
 import type { SkeletonPolicies } from "../../skeleton/index.js";
@@ -58,7 +58,7 @@ function endsSharply(side: Side, i: number, ring: Side[]): boolean {
  * outside, upside down, so slopes that meet across a gap form a valley.
  */
 export function addSkirt(shell: Shell, eaves: Plan<Eave>, reach: number, policies: SkeletonPolicies): void {
-  const sides = eaves.flat();
+  const sides = flatten(eaves);
   const [, steepest] = range(sides, ({ slope }) => (slope < Infinity ? slope : 0));
   if (!(steepest * reach > 0)) return;
   // Upside down and inside out, the other rule lets the same side win a tie as in the roof above.
@@ -98,7 +98,7 @@ export function addEvenOverhang(
   overhang: number,
   { roof, policies }: RoofParameters,
 ): number {
-  const sides = eaves.flat();
+  const sides = flatten(eaves);
   const skirt = sweep(eaves, () => -1, overhang, { pce: policies.pce });
   const count = skirt.vertices.length / 3;
   const add = (vertex: number, drop: number): number =>

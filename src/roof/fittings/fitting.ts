@@ -64,8 +64,10 @@ export function shellOf(
   };
   for (const { role, corners } of faces) {
     const loop = withoutRepeats(corners.map(vertexOf));
-    if (loop.length > 2)
-      addFace(shell, [loop], { ...faceLabel(role, unit(areaVector(shell.vertices, [loop])), edge), part });
+    if (loop.length < 3) continue;
+    const label = faceLabel(role, unit(areaVector(shell.vertices, [loop])), edge);
+    label.part = part;
+    addFace(shell, [loop], label);
   }
   return shell;
 }

@@ -8,6 +8,7 @@ import { cornersOf, directionOf, outwardOf, type Plan, type Side } from "../plan
 import { heightOn, planeOf } from "../shell/plane.js";
 import type { Shell } from "../shell/shell.js";
 import { WELD_DISTANCE } from "../tolerances.js";
+import type { SolidFace } from "../types.js";
 import { MARGIN } from "./room.js";
 import { outlineOf, type PlacedSeat, seatAcross, seatOnFace, type TopFace } from "./seats.js";
 
@@ -15,8 +16,8 @@ export type FittingKind = "dormer" | "chimney" | "skylight";
 
 /** Some of a roof that a fitting may stand anywhere inside of. */
 export interface Host {
-  /** One face, or else several. */
-  isFace: boolean;
+  /** Undefined if it is several faces. */
+  face: SolidFace | undefined;
   rings: readonly Ring[];
   /** What is overhead, or stands there already. */
   obstacles: Ring[];
@@ -64,7 +65,7 @@ export class Hosts {
     return near
       .filter((top) => top.face.role === "roof" && (kind !== "dormer" || fallsTowards(top, wall, MAX_SKEW)))
       .map((top) => ({
-        isFace: true,
+        face: top.face,
         rings: top.rings,
         obstacles: this.obstaclesOn([top], top.extent),
         back: kind === "dormer" ? unit([top.plane.east, top.plane.north]) : left(directionOf(wall)),
@@ -80,7 +81,7 @@ export class Hosts {
     const rings = kind === "chimney" ? this.plan.map(cornersOf) : outlineOf(tops);
     return [
       {
-        isFace: false,
+        face: undefined,
         rings,
         obstacles: this.obstaclesOn([], extentOf(rings)),
         back: left(directionOf(wall)),

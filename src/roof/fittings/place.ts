@@ -43,7 +43,11 @@ function onRoof({ volume, shell, plan, warn }: VolumeShell, context: BuildContex
     context.fittingsLeft -= built.length;
     for (const site of built) {
       hosts.take(outlineOf(site));
-      operands.push({ shell: shellOf(site.fitting, site, site.level, request.kind, request.placement), effect: "add" });
+      operands.push({
+        shell: shellOf(site.fitting, site, site.level, request.kind, request.placement),
+        effect: "add",
+        standsOn: site.face,
+      });
       if (request.breaksEave) operands.push({ shell: gapInEave(site, wall, volume), effect: "cut" });
     }
 

@@ -5,6 +5,7 @@ import { moved } from "../../geometry/vector2.js";
 import { type Axes, toAxes, toPlan } from "../plan/axes.js";
 import { directionOf, lengthOf, outwardOf, type Side } from "../plan/plan.js";
 import { LENGTH_ROUNDOFF } from "../tolerances.js";
+import type { SolidFace } from "../types.js";
 import type { Fitting, Seat } from "./fitting.js";
 import type { FittingKind, Host, Hosts } from "./hosts.js";
 import { type Interval, MARGIN, placesOfRow, roomInside, roomOutside } from "./room.js";
@@ -20,6 +21,8 @@ export interface Request {
 
 /** A fitting, the middle of its front, and the height and slope of the roof there. */
 export interface Site extends Axes {
+  /** The one face that it is inside of, if there is one. */
+  face: SolidFace | undefined;
   fitting: Fitting;
   level: number;
   slope: number;
@@ -76,7 +79,16 @@ function rowAlong(request: Request, station: Station, hosts: Host[], setback: nu
     const axes = { origin: toPlan({ origin, back: host.back }, [right, 0]), back: host.back };
     const seat = host.seatAt(axes);
     const fitting = seat && request.shapeOn(seat, scale);
-    return fitting && { ...axes, fitting, level: seat.level, slope: seat.slope };
+    return (
+      fitting && {
+        origin: axes.origin,
+        back: host.back,
+        face: host.face,
+        fitting,
+        level: seat.level,
+        slope: seat.slope,
+      }
+    );
   };
   const rooms = hosts.flatMap((host) => {
     // A fitting across several faces takes its shape from them, which at a wall's very end it may not be able to.
@@ -103,18 +115,18 @@ function rowAlong(request: Request, station: Station, hosts: Host[], setback: nu
 /** Inside a face, all of a fitting keeps a margin from its edges. Across faces, its base may reach the very edge. */
 function roomOn(host: Host, { clearance, base }: Fitting, axes: Axes, { wall, middle }: Station): Interval[] {
   const local = (rings: readonly Ring[]): Ring[] => rings.map((ring) => ring.map((point) => toAxes(axes, point)));
-  const outline = host.isFace ? clearance : base;
+  const outline = host.face ? clearance : base;
   // It stays above its wall, and off the overhang at the wall's ends.
   const inset = Math.min(outline[0][0], lengthOf(wall) / 2 - MARGIN);
   const span: Interval = [inset - middle, lengthOf(wall) - inset - middle];
   const obstacles = local(host.obstacles);
-  const rooms = roomInside(outline, local(host.rings), span, host.isFace ? MARGIN : -LENGTH_ROUNDOFF);
+  const rooms = roomInside(outline, local(host.rings), span, host.face ? MARGIN : -LENGTH_ROUNDOFF);
   return rooms.flatMap((room) => roomOutside(clearance, obstacles, room));
 }
 
 /** One fitting that is put at the end of its wall is meant to stand flush with that end, as a gable's chimney does. */
 function isFlushWithEnd(sites: Site[], host: Host, { wall, middle }: Station, offset: number): boolean {
-  if (host.isFace || sites.length !== 1) return false;
+  if (host.face || sites.length !== 1) return false;
   const toEnd = offset > 0 ? middle + offset : lengthOf(wall) - middle - offset;
   return toEnd < sites[0].fitting.base[0][0] + MARGIN;
 }

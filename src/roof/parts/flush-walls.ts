@@ -48,9 +48,13 @@ function isFlush(wall: Segment, other: Segment): boolean {
   );
 }
 
-/** How far a wall gets from the line of another. */
+/** How far a wall gets from the line of another. In a stack, every wall is compared with every other. */
 function offsetOf({ from, to }: Segment, line: Segment): number {
-  return Math.max(Math.abs(depthBehind(line, from)), Math.abs(depthBehind(line, to)));
+  const x = line.to[0] - line.from[0];
+  const y = line.to[1] - line.from[1];
+  const first = x * (from[1] - line.from[1]) - y * (from[0] - line.from[0]);
+  const last = x * (to[1] - line.from[1]) - y * (to[0] - line.from[0]);
+  return Math.max(Math.abs(first), Math.abs(last)) / Math.sqrt(x * x + y * y);
 }
 
 function cornersBetween(ring: Ring, lines: Segment[]): Point[] {

@@ -8,6 +8,7 @@ import { stitch } from "../shell/stitch.js";
 import type { BuiltVolume, RoofWarning } from "../types.js";
 import { combine } from "../union/combine.js";
 import type { Operand } from "../union/operands.js";
+import { standOn } from "../union/stand-on.js";
 import { tidied } from "../union/tidied.js";
 
 /** What all the volumes of one building share. */
@@ -51,7 +52,9 @@ export function buildVolume(volume: Volume, footprint: readonly Ring[], context:
 export function combineInto(built: VolumeShell, operands: Operand[]): void {
   if (operands.length === 0) return;
   built.isPieced = true;
-  const shell = combine([{ shell: built.shell, effect: "add" }, ...operands]);
+  for (const { shell, standsOn } of operands) if (standsOn) standOn(built.shell, standsOn, shell);
+  const rest = operands.filter(({ standsOn }) => !standsOn);
+  const shell = rest.length > 0 ? combine([{ shell: built.shell, effect: "add" }, ...rest]) : built.shell;
   built.shell = tidied(shell, { needsMerging: true, keepEdgesApart: keepsEdgesApart(built.volume) });
 }
 

@@ -5,8 +5,8 @@ import { extentOf, grown, indexExtents, segmentExtent } from "../../geometry/ext
 import { cyclic } from "../../geometry/lists.js";
 import type { Point, Ring } from "../../geometry/ring.js";
 import { cross, distance, dot, minus, moved, unit } from "../../geometry/vector2.js";
-import { checkPlan } from "../../skeleton/index.js";
 import { LENGTH_ROUNDOFF } from "../tolerances.js";
+import { rolesOf } from "./validity.js";
 
 export interface Segment {
   from: Point;
@@ -38,7 +38,7 @@ export type Plan<S extends Segment = Side> = S[][];
 
 /** Turns a footprint into a plan measured from `origin`, or throws the skeleton's error for one that is not valid. */
 export function planOf(footprint: readonly Ring[], overrides: readonly EdgeOverride[], origin: Point): Plan {
-  const nesting = checkPlan(footprint);
+  const nesting = rolesOf(footprint);
   const plan = footprint.map((ring, r) => {
     const corners = ring.map((corner) => minus(corner, origin));
     return corners.map((from, edge): Side => ({ from, to: cyclic(corners, edge + 1), source: { ring: r, edge } }));

@@ -1,5 +1,5 @@
 import type { Roof } from "../../document/types.js";
-import { best, range } from "../../geometry/lists.js";
+import { best, flatten, range } from "../../geometry/lists.js";
 import type { Point, Ring } from "../../geometry/ring.js";
 import { DEGREE, dot, left, moved, scaled, turn } from "../../geometry/vector2.js";
 import { cornersOf, directionOf, lengthOf, type Plan, outwardOf, type Segment, type Side } from "../plan/plan.js";
@@ -23,7 +23,7 @@ const COMPASS_POINT = 22.5;
 const NEARLY = 5;
 
 export function frameOf(plan: Plan, roof: Pick<Roof, "shape" | "orientation" | "direction">): Frame {
-  const sides = plan.flat();
+  const sides = flatten(plan);
   const corners = cornersOf(sides);
   const back = scaled(facingOf(sides, roof), -1);
   const along = scaled(left(back), -1);
@@ -39,7 +39,7 @@ export function stripOf({ at, length }: Frame, front: number, rear: number, marg
 }
 
 function facingOf(
-  sides: Side[],
+  sides: readonly Side[],
   { shape, orientation, direction }: Pick<Roof, "shape" | "orientation" | "direction">,
 ): Point {
   const main = mainDirectionOf(sides);
@@ -62,7 +62,7 @@ function facingOf(
 }
 
 /** The direction of a wall that most of the others are parallel or square to. */
-function mainDirectionOf(sides: Segment[]): Point {
+function mainDirectionOf(sides: readonly Segment[]): Point {
   // Four times the angle is the same for all walls that are parallel or square to each other.
   const fourfold = (side: Segment): Point => {
     const angle = 4 * turn([1, 0], directionOf(side));

@@ -1,4 +1,4 @@
-import { best, cyclic, range } from "../../geometry/lists.js";
+import { best, cyclic, flatten, range } from "../../geometry/lists.js";
 import type { Point } from "../../geometry/ring.js";
 import { cross, DEGREE, dot, left, meeting, minus, moved, unit } from "../../geometry/vector2.js";
 import type { Skeleton } from "../../skeleton/index.js";
@@ -86,10 +86,10 @@ export function withWingEnds(
 }
 
 function verticesBySide(outline: Plan<OutlineSide>, { faces }: Skeleton): Map<OutlineSide, Set<number>> {
-  const sides = outline.flat();
+  const sides = flatten(outline);
   const touched = new Map(sides.map((side) => [side, new Set<number>()]));
   for (const { edges, loops } of faces) {
-    const vertices = new Set(loops.flat());
+    const vertices = new Set(flatten(loops));
     for (const edge of edges) touched.set(sides[edge], vertices);
   }
   return touched;

@@ -1,4 +1,4 @@
-import { range } from "../../geometry/lists.js";
+import { flatten, range } from "../../geometry/lists.js";
 import { DEGREE, dot, minus, scaled } from "../../geometry/vector2.js";
 import { lengthOf, outwardOf, type Plan, type Side } from "../plan/plan.js";
 import {
@@ -120,7 +120,7 @@ function toothStarts(plan: Plan, frame: Frame, length: number): number[] {
 
 /** Further than any overhang reaches. */
 export function marginOf(plan: Plan, overhang: (side: Side) => number): number {
-  return 1 + 3 * range(plan.flat(), overhang)[1];
+  return 1 + 3 * range(flatten(plan), overhang)[1];
 }
 
 export function cutSurface(shell: Shell, overhang: (side: Side) => number): RoofSurface {

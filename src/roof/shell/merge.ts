@@ -112,6 +112,7 @@ export function isBetween(v: number[], before: number, vertex: number, after: nu
   const wy = v[3 * after + 1] - v[3 * vertex + 1];
   const wz = v[3 * after + 2] - v[3 * vertex + 2];
   const ahead = ux * wx + uy * wy + uz * wz;
+  if (!(ahead > 0)) return false;
   const asideSquared = (uy * wz - uz * wy) ** 2 + (uz * wx - ux * wz) ** 2 + (ux * wy - uy * wx) ** 2;
-  return ahead > 0 && asideSquared < WELD_DISTANCE ** 2 * ((ux + wx) ** 2 + (uy + wy) ** 2 + (uz + wz) ** 2);
+  return asideSquared < WELD_DISTANCE ** 2 * ((ux + wx) ** 2 + (uy + wy) ** 2 + (uz + wz) ** 2);
 }

@@ -23,14 +23,46 @@ const FLAT_FOLD = Math.cos(Math.PI / 360);
  * Says whether that folded two faces flat onto each other.
  */
 export function tidy(shell: Shell, options: TidyOptions): { isFolded: boolean } {
+  if (options.needsMerging) mergeCoplanar(shell, options);
+  if (!mayHaveTinyFeatures(shell)) return { isFolded: false };
   const isWelded = weldShortSides(shell);
-  if (isWelded || options.needsMerging) mergeCoplanar(shell, options);
+  if (isWelded) mergeCoplanar(shell, options);
   let rounds = 0;
   while (rounds < MAX_ROUNDS && closeSlivers(shell)) rounds++;
   if (rounds > 0) mergeCoplanar(shell, options);
   const isFold = ({ face, across }: Seam): boolean =>
     across >= 0 && dot(shell.faces[face].normal, shell.faces[across].normal) < -FLAT_FOLD;
   return { isFolded: (isWelded || rounds > 0) && seamsOf(shell).some(isFold) };
+}
+
+/** Whether a side is short, or a face doubles back within WELD_DISTANCE of itself. One quick pass clears most shells. */
+function mayHaveTinyFeatures({ vertices: v, faces }: Shell): boolean {
+  for (const { loops } of faces) {
+    for (const loop of loops) {
+      let from = 3 * loop[loop.length - 1];
+      const before = 3 * loop[loop.length - 2];
+      let inX = v[from] - v[before];
+      let inY = v[from + 1] - v[before + 1];
+      let inZ = v[from + 2] - v[before + 2];
+      for (let i = 0; i < loop.length; i++) {
+        const to = 3 * loop[i];
+        const x = v[to] - v[from];
+        const y = v[to + 1] - v[from + 1];
+        const z = v[to + 2] - v[from + 2];
+        const squared = x * x + y * y + z * z;
+        if (squared < WELD_DISTANCE ** 2) return true;
+        if (inX * x + inY * y + inZ * z < 0) {
+          const twiceAreaSquared = (inY * z - inZ * y) ** 2 + (inZ * x - inX * z) ** 2 + (inX * y - inY * x) ** 2;
+          if (twiceAreaSquared < WELD_DISTANCE ** 2 * (squared + inX * inX + inY * inY + inZ * inZ)) return true;
+        }
+        from = to;
+        inX = x;
+        inY = y;
+        inZ = z;
+      }
+    }
+  }
+  return false;
 }
 
 /** Says whether there were any. */

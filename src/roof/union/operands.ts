@@ -16,6 +16,8 @@ import type { SolidFace } from "../types.js";
 export interface Operand {
   shell: Shell;
   effect: "add" | "cut" | "clip";
+  /** A face of the first operand that it is known to stand inside of, on a face of its own, touching nothing else. */
+  standsOn?: SolidFace | undefined;
 }
 
 /** A box along the axes, grown by WELD_DISTANCE. */
