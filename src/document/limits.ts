@@ -6,6 +6,8 @@ export const LIMITS = {
   /** Corners of one building, over all its rings and parts. */
   corners: 100_000,
   parts: 1_000,
+  /** Edges of kind "join" in one volume. Each costs a union. */
+  joins: 32,
   /** Metres from the origin. */
   coordinate: 1e9,
   /** Any height, width or offset, in metres. */
@@ -18,6 +20,9 @@ export const LIMITS = {
   profilePieces: 400_000,
   /** Points at which the edges of one building's volumes and overhangs cross, seen from above. */
   crossings: 1_000_000,
+  /** Pairs of faces of different volumes, and pairs of edges, whose extents overlap where volumes are joined. */
+  facePairs: 500_000,
+  edgePairs: 30_000_000,
   /** Entries in a volume's list of dormers, of chimneys or of skylights, and the count of one entry. */
   placements: 200,
   /** Dormers, chimneys, skylights and posts built on one building; the rest are left out with a warning. */

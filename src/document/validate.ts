@@ -79,6 +79,9 @@ function checkVolume(volume: Volume, path: string): void {
     const reason = 'width and at place a cross gable, which needs both kind "gable" and a width';
     throw new DocumentError("invalid-document", reason, `${path}edges[${i}]`);
   });
+  if (volume.edges.filter(({ kind }) => kind === "join").length > LIMITS.joins) {
+    throw new DocumentError("too-large", `more than the limit of ${LIMITS.joins} joins`, `${path}edges`);
+  }
   if (centreLine) return;
   for (const field of ["edges", "dormers", "chimneys", "skylights"] as const) {
     volume[field]?.forEach(({ ring, edge }, i) => {

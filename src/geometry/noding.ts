@@ -168,6 +168,7 @@ function findCuts(
     const b = starts[2 * e + 1];
     const c = starts[2 * f];
     const d = starts[2 * f + 1];
+    if (isBeside(points[a], points[b], points[c], points[d], tolerance)) return ++pairs <= limits.pairs;
     const before = count;
     cutIfNear(e, c);
     cutIfNear(e, d);
@@ -189,6 +190,15 @@ function findCuts(
   );
   if (!visitOverlaps(extents, visit)) throw limits.refusal();
   return { cuts: count > 0 ? cuts : [], crossings };
+}
+
+/** Whether `c` and `d` are both on one side of the line ab, and clear of it. That quickly rules out most pairs. */
+function isBeside(a: Point, b: Point, c: Point, d: Point, clearance: number): boolean {
+  const x = b[0] - a[0];
+  const y = b[1] - a[1];
+  const first = x * (c[1] - a[1]) - y * (c[0] - a[0]);
+  const second = x * (d[1] - a[1]) - y * (d[0] - a[0]);
+  return first * second > 0 && Math.min(first * first, second * second) > clearance * clearance * (x * x + y * y);
 }
 
 function cutEdges(

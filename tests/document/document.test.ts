@@ -217,6 +217,7 @@ describe("refusals", () => {
       [{ footprint: [ring(LIMITS.corners + 1)] }],
       [{ footprint: [ring(LIMITS.corners - 2), ring(3)] }],
       [{ footprint: [ring(LIMITS.corners - 2)], parts: [{ footprint }] }],
+      [{ footprint, edges: new Array(LIMITS.joins + 1).fill({ edge: 0, kind: "join" }) }],
       [{ footprint, parts: new Array(LIMITS.parts + 1).fill({ footprint }) }],
       [{ footprint, wallProfile: ring(LIMITS.profilePoints + 1) }],
       new Array(LIMITS.buildings + 1).fill({}),

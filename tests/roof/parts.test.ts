@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { buildMesh, buildSolid, measureBuilding } from "../../src/index.js";
 import { inspect } from "../mesh/inspect.js";
-import { placed, rectangle } from "../plans/buildings.js";
+import { placed, polygon, rectangle } from "../plans/buildings.js";
 import { joinedBuilding } from "../plans/joined.js";
 import { about, built } from "./built.js";
 
@@ -127,6 +127,24 @@ describe("parts", () => {
     });
     const { solid, volume } = joined(...Array.from({ length: 100 }, (_, i) => cell(i)));
     expect([solid.faces.length, solid.vertices.length / 3, volume]).toEqual(about([6, 8, 31 * 31 * 3]));
+  });
+
+  test("sixty squares about one centre, each turned a little further, are one star", () => {
+    const square = (i) => ({
+      ...block(1, 1, 0, 0, 3),
+      footprint: placed([rectangle(20, 20, -10, -10)], (i * Math.PI) / 120),
+    });
+    const { solid, volume } = joined(...Array.from({ length: 60 }, (_, i) => square(i)));
+    const half = Math.PI / 240;
+    const notch = 10 / Math.cos(Math.PI / 4 - half);
+    expect([solid.faces.length, volume]).toEqual(about([482, 3 * 240 * 10 * Math.SQRT2 * notch * Math.sin(half)]));
+  });
+
+  test("two roofs with so many hips to one apex that each face lies over all the others are refused", () => {
+    const fan = (angle) => ({ footprint: placed([polygon(1500, 400)], angle) });
+    expect(() => buildSolid({ ...fan(0), parts: [fan(0.001)] })).toThrow(
+      expect.objectContaining({ code: "too-large" }),
+    );
   });
 
   test("a refusal or a warning names the part", () => {

@@ -27,7 +27,7 @@ export interface Host {
 }
 
 /** A dormer needs a slope of at least this, which falls towards its wall to within the second angle. */
-const MIN_PITCH = 8 * DEGREE;
+export const MIN_PITCH = 8 * DEGREE;
 const MAX_SKEW = 30 * DEGREE;
 /** The facets of a dome or a cone turn away from a dormer that spans them. It may go as far as this, short of a hip. */
 const MAX_SPANNED_SKEW = 40 * DEGREE;
@@ -74,16 +74,17 @@ export class Hosts {
   }
 
   /** For a chimney, all of the roof within the walls. For a dormer, all of it that falls towards its wall. */
-  spanning(kind: FittingKind, wall: Side): Host[] {
+  spanning(kind: FittingKind, wall: Side, reach: number): Host[] {
     if (kind === "skylight") return [];
     const isSpanned = (top: TopFace): boolean => top.face.role === "roof" && fallsTowards(top, wall, MAX_SPANNED_SKEW);
-    const tops = kind === "chimney" ? this.tops : this.tops.filter(isSpanned);
+    const extent = segmentExtent(wall.from, wall.to, reach + MARGIN);
+    const tops = this.search(extent).filter((top) => kind === "chimney" || isSpanned(top));
     const rings = kind === "chimney" ? this.plan.map(cornersOf) : outlineOf(tops);
     return [
       {
         face: undefined,
         rings,
-        obstacles: this.obstaclesOn([], extentOf(rings)),
+        obstacles: this.obstaclesOn([], extent),
         back: left(directionOf(wall)),
         seatAt: (axes) => seatAcross(this.shell, tops, axes),
       },

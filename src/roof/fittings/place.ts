@@ -16,7 +16,7 @@ import { edgeName } from "../wording.js";
 import { chimneyOn } from "./chimney.js";
 import { dormerOn } from "./dormer.js";
 import { type Fitting, type Seat, shellOf } from "./fitting.js";
-import { Hosts } from "./hosts.js";
+import { Hosts, MIN_PITCH } from "./hosts.js";
 import { postsUnder } from "./posts.js";
 import { MARGIN } from "./room.js";
 import { findSites, type Request, type Site, type Station } from "./sites.js";
@@ -66,18 +66,20 @@ function requestsOf({ chimneys, dormers, skylights = [] }: Volume): Request[] {
     kind: Request["kind"],
     placements: P[],
     shapeOn: (seat: Seat, placement: P, scale: number) => Fitting | undefined,
+    maxDepthOf: (placement: P) => number,
   ): Request[] =>
     placements.map((placement, i) => ({
       name: `${kind}s[${i}]`,
       kind,
       placement,
       breaksEave: placement.breaksEave ?? false,
+      maxDepth: maxDepthOf(placement),
       shapeOn: (seat, scale) => shapeOn(seat, placement, scale),
     }));
   return [
-    ...requests("chimney", chimneys, chimneyOn),
-    ...requests("dormer", dormers, dormerOn),
-    ...requests("skylight", skylights, skylightOn),
+    ...requests("chimney", chimneys, chimneyOn, ({ depth }) => depth),
+    ...requests("dormer", dormers, dormerOn, ({ width, height }) => (height + width) / Math.tan(MIN_PITCH)),
+    ...requests("skylight", skylights, skylightOn, ({ length }) => length),
   ];
 }
 

@@ -16,6 +16,8 @@ export interface Request {
   kind: FittingKind;
   placement: Placement;
   breaksEave: boolean;
+  /** It reaches no further back from its front than this. */
+  maxDepth: number;
   shapeOn(seat: Seat, scale: number): Fitting | undefined;
 }
 
@@ -55,7 +57,7 @@ export function findSites(request: Request, station: Station, roof: Hosts): Row 
   const faces = breaksEave ? [] : roof.faces(kind, station.wall, setback);
   const onFace = rowAlong(request, station, faces, setback, 1);
   if (onFace.sites.length >= count && !onFace.changed) return onFace;
-  const spanning = roof.spanning(kind, station.wall);
+  const spanning = roof.spanning(kind, station.wall, setback + request.maxDepth);
   const across = rowAlong(request, station, spanning, setback, 1);
   if (across.sites.length >= count && !across.changed) return across;
 
@@ -63,7 +65,8 @@ export function findSites(request: Request, station: Station, roof: Hosts): Row 
   for (const hosts of [faces, spanning]) {
     for (const scale of SCALES) {
       for (const share of setback > 0 ? SETBACKS : [1]) {
-        const { sites } = rowAlong(request, station, hosts, setback * share, scale);
+        const asAsked = hosts === faces ? onFace : across;
+        const { sites } = scale * share === 1 ? asAsked : rowAlong(request, station, hosts, setback * share, scale);
         if (sites.length >= count) return { sites, changed: true };
         if (sites.length > most.length) most = sites;
       }
@@ -75,35 +78,30 @@ export function findSites(request: Request, station: Station, roof: Hosts): Row 
 function rowAlong(request: Request, station: Station, hosts: Host[], setback: number, scale: number): Row {
   const { wall, middle } = station;
   const origin = moved(moved(wall.from, directionOf(wall), middle), outwardOf(wall), -setback);
-  const siteAt = (host: Host, right: number): Site | undefined => {
-    const axes = { origin: toPlan({ origin, back: host.back }, [right, 0]), back: host.back };
+  function siteAt(host: Host, right: number, known?: Fitting): Site | undefined {
+    const { back, face } = host;
+    const axes = { origin: toPlan({ origin, back }, [right, 0]), back };
     const seat = host.seatAt(axes);
-    const fitting = seat && request.shapeOn(seat, scale);
-    return (
-      fitting && {
-        origin: axes.origin,
-        back: host.back,
-        face: host.face,
-        fitting,
-        level: seat.level,
-        slope: seat.slope,
-      }
-    );
-  };
+    // On one face a fitting has the same shape everywhere.
+    const fitting = seat && ((face && known) ?? request.shapeOn(seat, scale));
+    return fitting && { origin: axes.origin, back, face, fitting, level: seat.level, slope: seat.slope };
+  }
   const rooms = hosts.flatMap((host) => {
     // A fitting across several faces takes its shape from them, which at a wall's very end it may not be able to.
     const sample = siteAt(host, 0) ?? siteAt(host, lengthOf(wall) / 2 - middle);
     if (!sample) return [];
     const intervals = roomOn(host, sample.fitting, { origin, back: host.back }, station);
-    return intervals.map((room) => ({ host, room, half: sample.fitting.clearance[0][0] }));
+    return intervals.map((room) => ({ host, room, fitting: sample.fitting }));
   });
   if (rooms.length === 0) return { sites: [], changed: false };
 
   const { count, spacing } = request.placement;
-  const leastSpacing = 2 * (rooms[0].half + MARGIN);
+  const leastSpacing = 2 * (rooms[0].fitting.clearance[0][0] + MARGIN);
   const intervals = rooms.map(({ room }) => room);
   const places = placesOfRow({ count, spacing, leastSpacing }, intervals, LIMITS.placements);
-  const sites = rooms.flatMap(({ host }, i) => places[i].flatMap((right) => siteAt(host, right) ?? []));
+  const sites = rooms.flatMap(({ host, fitting }, i) =>
+    places[i].flatMap((right) => siteAt(host, right, fitting) ?? []),
+  );
   // A row that was left to find its own count or spacing has no set place to be moved from.
   const isPinned = (count === undefined) === (spacing === undefined) || count === 1;
   const offset = places.flat().reduce((sum, right) => sum + right, 0) / sites.length;

@@ -1,4 +1,5 @@
 import { isCut } from "../../document/parts.js";
+import { cornersOf as cornersOfExtent, extentOf, indexExtents, longerSide } from "../../geometry/extent.js";
 import { best, flatten, range } from "../../geometry/lists.js";
 import type { Point, Ring } from "../../geometry/ring.js";
 import type { Vector } from "../../geometry/vector3.js";
@@ -26,10 +27,28 @@ export function runRoofsOn(volumes: readonly VolumeShell[]): void {
   if (!volumes.some(({ volume }) => volume.edges.some(({ kind }) => kind === "join"))) return;
   // Each meets the others as they stand alone, so that the order of the parts does not matter.
   const alone = volumes.map((built) => ({ ...built }));
+  const extents = alone.map(({ plan }) => extentOf(plan.map(cornersOf)));
+  const search = indexExtents(extents);
+  const farthest = 2 * longerSide(extentOf(extents.map(cornersOfExtent)));
   volumes.forEach((wing, i) => {
     for (const side of flatten(wing.plan).filter(isJoin)) {
-      const others = alone.filter(({ volume }, other) => other !== i && !isCut(volume));
-      combineInto(wing, runOn(wing, side, others));
+      const axes: Axes = { origin: side.from, back: outwardOf(side) };
+      const end = endSectionOf(wing.shell, axes, lengthOf(side));
+      const ahead = search(extentOf([stripRound(sweptEnd(end, farthest), axes, 0, farthest)]));
+      const others = ahead.filter((other) => other !== i && !isCut(alone[other].volume)).sort((a, b) => a - b);
+      combineInto(
+        wing,
+        runOn(
+          wing,
+          side,
+          axes,
+          end,
+          meetingsOf(
+            end,
+            others.map((other) => alone[other]),
+          ),
+        ),
+      );
     }
   });
 }
@@ -38,10 +57,7 @@ export function runRoofsOn(volumes: readonly VolumeShell[]): void {
  * The wing's end is pushed outward until all of its roofline is inside the volume beside it. What is too high to meet
  * anything ends in a hip.
  */
-function runOn(wing: VolumeShell, side: Side, others: VolumeShell[]): Operand[] {
-  const axes: Axes = { origin: side.from, back: outwardOf(side) };
-  const end = endSectionOf(wing.shell, axes, lengthOf(side));
-  const meetings = meetingsOf(end, others);
+function runOn(wing: VolumeShell, side: Side, axes: Axes, end: EndSection, meetings: Meeting[]): Operand[] {
   const place = `the join on ${edgeName(side.source)}`;
   if (meetings.length === 0) {
     wing.warn("setting-ignored", `${place} has no other volume in front of it, so the roof ends there`);

@@ -1,7 +1,7 @@
 import { LIMITS } from "../../document/limits.js";
 import { Arrangement } from "../../geometry/arrangement.js";
 import { RoofwrightError } from "../../geometry/error.js";
-import { type LineGraph, nodePaths, type NodingLimits } from "../../geometry/noding.js";
+import { type LineGraph, nodePaths } from "../../geometry/noding.js";
 import { type Ring, totalArea } from "../../geometry/ring.js";
 import { WELD_DISTANCE } from "../tolerances.js";
 import type { Segment } from "./plan.js";
@@ -28,15 +28,13 @@ export interface Overlay<B extends Border> {
 const SHORT_LIST = 3;
 const NONE: readonly never[] = [];
 
-const BUILDING_LIMITS: NodingLimits = {
-  crossings: LIMITS.crossings,
-  pairs: Infinity,
-  refusal: () =>
-    new RoofwrightError("too-large", `its edges are too tangled in plan (limit: ${LIMITS.crossings} crossings)`),
-};
+export function tooTangled(): RoofwrightError {
+  const limits = `${LIMITS.crossings} crossings, ${LIMITS.facePairs} pairs of faces, ${LIMITS.edgePairs} pairs of edges`;
+  return new RoofwrightError("too-large", `too many faces lie over each other to be joined (limits: ${limits})`);
+}
 
-export function overlay<B extends Border>(all: readonly B[]): Overlay<B> {
-  const graph = nodeSegments(all);
+export function overlay<B extends Border>(all: readonly B[], mostPairs = Infinity): Overlay<B> {
+  const graph = nodeSegments(all, mostPairs);
   const arrangement = new Arrangement(graph);
   const borders = graph.starts.map((): readonly B[] => NONE);
   graph.routes.forEach((route, i) => {
@@ -55,9 +53,9 @@ export function overlay<B extends Border>(all: readonly B[]): Overlay<B> {
 }
 
 /** Cuts segments where they cross or touch, to the builder's tolerance. */
-export function nodeSegments(segments: readonly Segment[]): LineGraph {
+export function nodeSegments(segments: readonly Segment[], mostPairs = Infinity): LineGraph {
   const paths = segments.map(({ from, to }) => [from, to]);
-  return nodePaths(paths, WELD_DISTANCE, BUILDING_LIMITS);
+  return nodePaths(paths, WELD_DISTANCE, { crossings: LIMITS.crossings, pairs: mostPairs, refusal: tooTangled });
 }
 
 /** The borders of a region that lies to the left of some segments. Each keeps its segment. */

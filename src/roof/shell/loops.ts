@@ -8,13 +8,22 @@ export interface Link {
   to: number;
 }
 
+/** Up to this many, looking through them all is quicker than keeping a map. */
+const FEW_LINKS = 32;
+
 /** Joins sides, as many entering each vertex as leave it, into the tightest loops round their left. */
 export function traceLoops<T extends Link>(links: readonly T[], pointOf: (vertex: number) => Point): T[][] {
   // The sides that leave each vertex, as linked lists.
-  const latest = new Map<number, number>();
+  const latest = links.length > FEW_LINKS ? new Map<number, number>() : undefined;
+  const leaving = (vertex: number, before: number): number => {
+    if (latest) return latest.get(vertex) ?? -1;
+    let i = before - 1;
+    while (i >= 0 && links[i].from !== vertex) i--;
+    return i;
+  };
   const earlier = links.map(({ from }, i) => {
-    const previous = latest.get(from) ?? -1;
-    latest.set(from, i);
+    const previous = leaving(from, i);
+    latest?.set(from, i);
     return previous;
   });
 
@@ -22,7 +31,7 @@ export function traceLoops<T extends Link>(links: readonly T[], pointOf: (vertex
 
   /** It takes no side twice, so every loop closes, even where rounding has put the sides at a vertex out of order. */
   function successor({ from, to }: T, first: number): number {
-    let sharpest = latest.get(to)!;
+    let sharpest = leaving(to, links.length);
     if (earlier[sharpest] < 0) return sharpest;
     const centre = pointOf(to);
     const back = bearing(centre, pointOf(from));

@@ -1,5 +1,6 @@
+import { LIMITS } from "../../document/limits.js";
 import { cornersOf, overlap } from "../../geometry/extent.js";
-import { best, range } from "../../geometry/lists.js";
+import { best, groupBy, range } from "../../geometry/lists.js";
 import { extentAlong } from "../../geometry/vertices.js";
 import { isClosed } from "../shell/closure.js";
 import { mergeCoplanar } from "../shell/merge.js";
@@ -31,6 +32,9 @@ const FEW = [24, 24, 5];
 const MOST_SHARE = 0.75;
 /** For up to this many operands, stitching costs more than it saves. */
 const LEAST_OPERANDS = 12;
+/** More operands than this in one box are joined in groups of the size below. */
+const MOST_AT_ONCE = 24;
+const GROUP_SIZE = 5;
 /** The part index of the faces that close a shell where a box cuts it. */
 const BOX = -2;
 
@@ -40,7 +44,7 @@ const BOX = -2;
  * are joined box by box, and the pieces are stitched together.
  */
 export function combineInBoxes(operands: readonly Operand[]): Shell {
-  if (operands.length <= LEAST_OPERANDS) return combine(operands);
+  if (operands.length <= LEAST_OPERANDS) return combineInGroups(operands, []);
   const members = operands.map((operand) => ({
     operand,
     box: [0, 1, 2].map((axis) => extentAlong(operand.shell.vertices, axis, 3)),
@@ -53,7 +57,7 @@ export function combineInBoxes(operands: readonly Operand[]): Shell {
       ] as const,
   );
   const regions = halved({ box, members });
-  if (regions.length === 1) return combine(operands);
+  if (regions.length === 1) return combineInGroups(operands, []);
   const whole = emptyShell();
   for (const region of regions) appendShell(whole, openShellIn(region));
   for (const axis of [0, 1, 2]) {
@@ -65,7 +69,7 @@ export function combineInBoxes(operands: readonly Operand[]): Shell {
     swapWithHeight(whole, axis);
   }
   // Two boxes can weld their common outline differently, though hardly ever by more than stitching takes up.
-  return isClosed(whole) ? whole : combine(operands);
+  return isClosed(whole) ? whole : combineInGroups(operands, []);
 }
 
 function halved(region: Region): Region[] {
@@ -123,10 +127,25 @@ function openShellIn({ box: [[west, east], [south, north], [bottom, top]], membe
     ...faceLabel("trim", normal),
     partIndex: BOX,
   }));
-  const shell = combine([...operands, { shell: clip, effect: "clip" }]);
+  const shell = combineInGroups(operands, [{ shell: clip, effect: "clip" }]);
   mergeCoplanar(shell, { keepEdgesApart: true });
   shell.faces = shell.faces.filter(({ partIndex }) => partIndex !== BOX);
   return shell;
+}
+
+/** Operands that no box can part lie on each other. Joined a few at a time, they lose what they hide before it piles up. */
+function combineInGroups(operands: readonly Operand[], clips: Operand[]): Shell {
+  if (operands.length <= MOST_AT_ONCE) return combine([...operands, ...clips], LIMITS.edgePairs);
+  const joined: Operand[] = [];
+  for (const [effect, alike] of groupBy(operands, (operand) => operand.effect)) {
+    for (let first = 0; first < alike.length; first += GROUP_SIZE) {
+      const group = alike.slice(first, first + GROUP_SIZE).map(({ shell }): Operand => ({ shell, effect: "add" }));
+      const shell = combine([...group, ...clips], LIMITS.edgePairs);
+      mergeCoplanar(shell, { keepEdgesApart: true });
+      joined.push({ shell, effect });
+    }
+  }
+  return combineInGroups(joined, clips);
 }
 
 function swapWithHeight({ vertices }: Shell, axis: number): void {

@@ -1,4 +1,5 @@
 import { RoofwrightError } from "../../geometry/error.js";
+import { repeated } from "../../geometry/lists.js";
 import type { Ring } from "../../geometry/ring.js";
 import { moved } from "../../geometry/vector2.js";
 import { overlay } from "../plan/overlay.js";
@@ -22,10 +23,10 @@ const MAX_ROUNDS = 6;
  * All edges, and the lines along which faces pass through each other, are laid into one planar arrangement. Over each
  * of its cells the faces then have one order, and going up through them tells where the result is solid.
  */
-export function combine(operands: readonly Operand[]): Shell {
+export function combine(operands: readonly Operand[], mostEdgePairs = Infinity): Shell {
   const { faces, pairs } = inputFacesOf(operands);
   const borders = faceBordersOf(operands, faces);
-  const rings = new Array<Ring[] | undefined>(faces.length).fill(undefined);
+  const rings = repeated<Ring[] | undefined>(undefined, faces.length);
   const ringsAt = (face: number): Ring[] => (rings[face] ??= ringsOf(faces[face]));
   for (const [i, j] of pairs) {
     const a = faces[i];
@@ -35,7 +36,7 @@ export function combine(operands: readonly Operand[]): Shell {
       borders.push(dividingBorder(segment));
   }
   for (let round = 0; round < MAX_ROUNDS; round++) {
-    const plan = overlay(borders);
+    const plan = overlay(borders, mostEdgePairs);
     // A cut across the very tip of a cell is itself welded away, so each round overlooks a little more.
     const { stacks, missing } = new Stacks(operands, faces, plan, 1 + round);
     if (missing.length === 0) {

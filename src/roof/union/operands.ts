@@ -1,9 +1,11 @@
+import { LIMITS } from "../../document/limits.js";
 import { DisjointSets } from "../../geometry/disjoint-sets.js";
 import { type Extent, indexExtents, overlap, visitOverlaps } from "../../geometry/extent.js";
 import { numbersBelow } from "../../geometry/lists.js";
 import type { Point } from "../../geometry/ring.js";
 import { dot } from "../../geometry/vector3.js";
 import { planPoint } from "../../geometry/vertices.js";
+import { tooTangled } from "../plan/overlay.js";
 import { type Plane, planeOf } from "../shell/plane.js";
 import { type Normal, opposite, type Shell } from "../shell/shell.js";
 import { ANGLE_ROUNDOFF, WELD_DISTANCE } from "../tolerances.js";
@@ -100,15 +102,16 @@ function nearPairs(operands: readonly Operand[], faces: InputFace[]): [number, n
     );
   const near = numbersBelow(faces.length).filter((i) => isNear(faces[i]));
   const pairs: [number, number][] = [];
-  visitOverlaps(
+  const isWithinLimit = visitOverlaps(
     near.map((i) => faces[i].extent),
     (i, j) => {
       const a = faces[near[i]];
       const b = faces[near[j]];
       if (a.operand !== b.operand && sharesHeight(a, b)) pairs.push([near[i], near[j]]);
-      return true;
+      return pairs.length <= LIMITS.facePairs;
     },
   );
+  if (!isWithinLimit) throw tooTangled();
   return pairs;
 }
 

@@ -1,4 +1,4 @@
-import { best } from "../../geometry/lists.js";
+import { best, repeated } from "../../geometry/lists.js";
 import type { Point } from "../../geometry/ring.js";
 import { dot } from "../../geometry/vector3.js";
 import type { Overlay } from "../plan/overlay.js";
@@ -26,34 +26,39 @@ export function wallLabelsOf(
   faces: InputFace[],
   { arrangement, borders }: Overlay<FaceBorder>,
 ): Pick<Columns, "labelBreaks" | "wallLabel"> {
-  const labels = new Array<FaceLabel | undefined>(faces.length).fill(undefined);
+  const labels = repeated<FaceLabel | undefined>(undefined, faces.length);
   const isCut = (face: number): boolean => operands[faces[face].operand].effect === "cut";
 
   const labelOfFace = (face: number): FaceLabel => (labels[face] ??= labelOf(faces[face], isCut(face)));
 
-  function wallSides(half: number): WallSide[] {
+  /** Of an edge, as seen along its even half-edge. */
+  const known = repeated<WallSide[] | undefined>(undefined, borders.length / 2);
+
+  function wallSides(edge: number): WallSide[] {
+    if (known[edge]) return known[edge];
     const sides: WallSide[] = [];
     for (let step = 1; step >= -1; step -= 2) {
-      for (const { left, right, plane } of borders[step > 0 ? half : half ^ 1]) {
+      for (const { left, right, plane } of borders[step > 0 ? 2 * edge : 2 * edge + 1]) {
         if (left >= 0 && !faces[left].plane) sides.push({ face: left, plane: plane!, step });
         if (right >= 0 && !faces[right].plane) sides.push({ face: right, plane: plane!, step: -step });
       }
     }
-    return sides;
+    return (known[edge] = sides);
   }
 
   function labelBreaks(half: number): Plane[] {
-    const sides = wallSides(half);
+    const sides = wallSides(half >> 1);
     return sides.every(({ face }) => face === sides[0].face) ? [] : sides.map(({ plane }) => plane);
   }
 
   function wallLabel(half: number, point: Point, z: number): FaceLabel {
-    const below = wallSides(half).filter(({ plane }) => heightOn(plane, point) < z);
+    const sides = wallSides(half >> 1);
     let chosen = Infinity;
-    for (const { face } of below) {
+    for (const { face } of sides) {
+      if (face >= chosen) continue;
       let winding = 0;
-      for (const side of below) if (side.face === face) winding += side.step;
-      if (isCut(face) ? winding < 0 : winding > 0) chosen = Math.min(chosen, face);
+      for (const side of sides) if (side.face === face && heightOn(side.plane, point) < z) winding += side.step;
+      if ((half & 1) !== Number(isCut(face)) ? winding < 0 : winding > 0) chosen = face;
     }
     return chosen < Infinity ? labelOfFace(chosen) : weldedWallLabel(half, point, z);
   }
