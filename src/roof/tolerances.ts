@@ -19,6 +19,9 @@ export const ANGLE_ROUNDOFF = 1e-7;
 /** In radians. Faces that fold by less have no hip or valley between them: welding can turn a 1 m face this far. */
 export const MIN_FOLD = WELD_DISTANCE;
 
+/** In radians. Faces that open by less lie back to back: 5 cm from their common edge, they are still welded. */
+export const MAX_FLAT_FOLD = 1e-3;
+
 /** In metres. A triangle that is narrower may have no area in float32, which steps by about this 100 m from the origin. */
 export const SLIVER_WIDTH = 1e-5;
 

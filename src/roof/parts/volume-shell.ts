@@ -4,12 +4,11 @@ import { bodyOf } from "../body/volume.js";
 import { type Plan, planOf } from "../plan/plan.js";
 import type { RoofParameters } from "../shapes/parameters.js";
 import type { Shell } from "../shell/shell.js";
-import { stitch } from "../shell/stitch.js";
 import type { BuiltVolume, RoofWarning } from "../types.js";
 import { combine } from "../union/combine.js";
 import type { Operand } from "../union/operands.js";
 import { standOn } from "../union/stand-on.js";
-import { tidied } from "../union/tidied.js";
+import { stitchedAndTidied, tidied } from "../union/tidied.js";
 
 /** What all the volumes of one building share. */
 export interface BuildContext {
@@ -40,9 +39,7 @@ export function buildVolume(volume: Volume, footprint: readonly Ring[], context:
   const ground = planOf(footprint, volume.edges, context.origin);
   const body = bodyOf(volume, ground, context.curveSteps, warn);
   const { needsMerging, plan, wallHeight } = body;
-  const mayOverlap = needsMerging && stitch(body.shell).mayOverlap;
-  const stitched = mayOverlap ? combine([{ shell: body.shell, effect: "add" }]) : body.shell;
-  const shell = tidied(stitched, { needsMerging, keepEdgesApart: keepsEdgesApart(volume) });
+  const shell = stitchedAndTidied(body.shell, { needsMerging, keepEdgesApart: keepsEdgesApart(volume) });
   const lift = volume.baseHeight + wallHeight;
   for (let i = 2; i < shell.vertices.length; i += 3) shell.vertices[i] += lift;
   return { volume, shell, isPieced: needsMerging, plan, footprint, wallHeight, warnings, warn };

@@ -1,11 +1,13 @@
 import { DisjointSets } from "../../geometry/disjoint-sets.js";
 import { append, best, repeated } from "../../geometry/lists.js";
 import { dot } from "../../geometry/vector3.js";
-import { ANGLE_ROUNDOFF, WELD_DISTANCE } from "../tolerances.js";
+import { ANGLE_ROUNDOFF, MAX_FLAT_FOLD, WELD_DISTANCE } from "../tolerances.js";
 import type { SolidFace } from "../types.js";
 import { traceLoops } from "./loops.js";
 import { type Seam, seamsOf } from "./seams.js";
 import { addFaces, type Normal, seenFrom, type Shell } from "./shell.js";
+
+const FLAT_FOLD = Math.cos(MAX_FLAT_FOLD);
 
 export interface MergeRules {
   /** Roof faces of different edges stay apart. */
@@ -16,14 +18,17 @@ export interface MergeRules {
 
 /**
  * Makes one face of neighbouring pieces that share a plane and a role, then drops the vertices that are left in the
- * middle of straight sides.
+ * middle of straight sides. Says whether two neighbours lie back to back.
  */
-export function mergeCoplanar(shell: Shell, rules: MergeRules): void {
+export function mergeCoplanar(shell: Shell, rules: MergeRules): { isFolded: boolean } {
   const { faces } = shell;
   const seams = seamsOf(shell);
   const sets = new DisjointSets(faces.length);
+  let isFolded = false;
   for (const { face, across } of seams) {
-    if (across > face && continues(faces[face], faces[across], rules)) sets.join(face, across);
+    if (across <= face) continue;
+    if (continues(faces[face], faces[across], rules)) sets.join(face, across);
+    else isFolded ||= dot(faces[face].normal, faces[across].normal) < -FLAT_FOLD;
   }
 
   const outlines = repeated<Seam[] | undefined>(undefined, faces.length);
@@ -46,6 +51,7 @@ export function mergeCoplanar(shell: Shell, rules: MergeRules): void {
     }
   });
   dropIdleVertices(shell);
+  return { isFolded };
 }
 
 function continues(a: SolidFace, b: SolidFace, { keepEdgesApart, looksAlike }: MergeRules): boolean {

@@ -2,7 +2,6 @@ import { append, cyclic } from "../../geometry/lists.js";
 import { heightOf, planPoint } from "../../geometry/vertices.js";
 import { nodeSegments } from "../plan/overlay.js";
 import { WELD_DISTANCE } from "../tolerances.js";
-import { isClosed } from "./closure.js";
 import { type Seam, seamsOf } from "./seams.js";
 import { addVertex, type Shell } from "./shell.js";
 
@@ -11,7 +10,6 @@ import { addVertex, type Shell } from "./shell.js";
  * lie on a ledge of another, so that faces are left back to back.
  */
 export function stitch(shell: Shell, isSeamHeight: (z: number) => boolean = () => true): { mayOverlap: boolean } {
-  if (isClosed(shell)) return { mayOverlap: false };
   const z = (seam: Seam): number => heightOf(shell.vertices, seam.from);
   const open = seamsOf(shell).filter(
     (seam) => seam.across < 0 && isSeamHeight(z(seam)) && isSeamHeight(heightOf(shell.vertices, seam.to)),

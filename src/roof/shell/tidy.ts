@@ -1,9 +1,7 @@
 import { DisjointSets } from "../../geometry/disjoint-sets.js";
 import { cyclic, withoutSpikes } from "../../geometry/lists.js";
-import { dot } from "../../geometry/vector3.js";
 import { WELD_DISTANCE } from "../tolerances.js";
 import { isBetween, mergeCoplanar, type MergeRules } from "./merge.js";
-import { type Seam, seamsOf } from "./seams.js";
 import type { Shell } from "./shell.js";
 
 export interface TidyOptions extends MergeRules {
@@ -13,26 +11,19 @@ export interface TidyOptions extends MergeRules {
 
 /** Closing one sliver can bare the next. Real plans need one round or two. */
 const MAX_ROUNDS = 16;
-/** The cosine of half a degree. */
-const FLAT_FOLD = Math.cos(Math.PI / 360);
 
 /**
  * Leaves a closed shell with whole faces, and with no side shorter and no sliver narrower than WELD_DISTANCE. The
  * skeleton solves the plan that it is given, so corners that were rounded split an apex into vertices a micrometre
  * apart; here they become one. Each change is made to both faces of a side, so the shell stays closed.
- * Says whether that folded two faces flat onto each other.
+ * Says whether two faces are left back to back.
  */
 export function tidy(shell: Shell, options: TidyOptions): { isFolded: boolean } {
-  if (options.needsMerging) mergeCoplanar(shell, options);
-  if (!mayHaveTinyFeatures(shell)) return { isFolded: false };
-  const isWelded = weldShortSides(shell);
-  if (isWelded) mergeCoplanar(shell, options);
-  let rounds = 0;
-  while (rounds < MAX_ROUNDS && closeSlivers(shell)) rounds++;
-  if (rounds > 0) mergeCoplanar(shell, options);
-  const isFold = ({ face, across }: Seam): boolean =>
-    across >= 0 && dot(shell.faces[face].normal, shell.faces[across].normal) < -FLAT_FOLD;
-  return { isFolded: (isWelded || rounds > 0) && seamsOf(shell).some(isFold) };
+  const merged = options.needsMerging ? mergeCoplanar(shell, options) : { isFolded: false };
+  if (!mayHaveTinyFeatures(shell)) return merged;
+  if (weldShortSides(shell)) mergeCoplanar(shell, options);
+  for (let round = 0; round < MAX_ROUNDS && closeSlivers(shell); round++);
+  return mergeCoplanar(shell, options);
 }
 
 /** Whether a side is short, or a face doubles back within WELD_DISTANCE of itself. One quick pass clears most shells. */

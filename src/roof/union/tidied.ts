@@ -1,11 +1,34 @@
-import type { Shell } from "../shell/shell.js";
+import { touchesItself } from "../../geometry/noding.js";
+import { isClosed } from "../shell/closure.js";
+import { seenFrom, type Shell } from "../shell/shell.js";
+import { stitch } from "../shell/stitch.js";
 import { tidy, type TidyOptions } from "../shell/tidy.js";
+import { WELD_DISTANCE } from "../tolerances.js";
 import { combine } from "./combine.js";
 
-/** A shell after `tidy`. If that has left faces back to back, its union with nothing takes them out. */
+/** A closed shell after `tidy`, with no faces back to back. */
 export function tidied(shell: Shell, options: TidyOptions): Shell {
-  if (!tidy(shell, options).isFolded) return shell;
-  const unfolded = combine([{ shell, effect: "add" }]);
-  tidy(unfolded, { ...options, needsMerging: true });
-  return unfolded;
+  return tidy(shell, options).isFolded ? regularised(shell, options) : shell;
+}
+
+/** As `tidied`, for a shell of pieces that were stacked on each other, which may have left it open between them. */
+export function stitchedAndTidied(shell: Shell, options: TidyOptions): Shell {
+  if (!options.needsMerging || isClosed(shell)) return tidied(shell, options);
+  const { mayOverlap } = stitch(shell);
+  return mayOverlap || tidy(shell, options).isFolded || hasNeck(shell) ? regularised(shell, options) : shell;
+}
+
+/** The union of a shell with nothing has no overlap, and nothing that is without width. */
+function regularised(shell: Shell, options: TidyOptions): Shell {
+  const regular = combine([{ shell, effect: "add" }]);
+  tidy(regular, { ...options, needsMerging: true });
+  return regular;
+}
+
+/** Whether a face's outline runs back along itself, as a step in a profile can leave it. It takes six corners to. */
+function hasNeck({ vertices, faces }: Shell): boolean {
+  return faces.some(
+    ({ loops: [outline], normal }) =>
+      outline.length > 5 && touchesItself(outline.map(seenFrom(vertices, normal)), WELD_DISTANCE),
+  );
 }
