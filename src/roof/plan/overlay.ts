@@ -24,8 +24,6 @@ export interface Overlay<B extends Border> {
   regions: number[][];
 }
 
-/** Pushing onto a list reserves room for 16 more, which lists of up to this many are spared. */
-const SHORT_LIST = 3;
 const NONE: readonly never[] = [];
 
 export function tooTangled(): RoofwrightError {
@@ -39,7 +37,9 @@ export function overlay<B extends Border>(all: readonly B[], mostPairs = Infinit
   const borders = graph.starts.map((): readonly B[] => NONE);
   graph.routes.forEach((route, i) => {
     for (const half of route) {
-      if (borders[half].length < SHORT_LIST) borders[half] = borders[half].concat([all[i]]);
+      // Pushing onto a list reserves room for 16 more, which most lists are spared.
+      if (borders[half] === NONE) borders[half] = [all[i]];
+      else if (borders[half].length === 1) borders[half] = [borders[half][0], all[i]];
       else (borders[half] as B[]).push(all[i]);
     }
   });

@@ -37,22 +37,32 @@ export function partLineContacts(shell: Shell): void {
 
 /** The edges whose two ends have more than two faces in common, and those faces. */
 function edgesOfManyFaces({ vertices, faces }: Shell): [from: number, to: number, faces: SolidFace[]][] {
-  // An edge that ends at two plain corners of three faces each touches nothing else, and most solids have no others.
-  const uses = repeated(0, vertices.length / 3);
-  for (const { loops } of faces) for (const loop of loops) for (const vertex of loop) uses[vertex]++;
-  if (uses.every((count) => count <= 3)) return [];
-  const facesAt = uses.map((count) => new Array<number>(count));
+  // The faces at each vertex, as linked lists.
+  const latest = repeated(-1, vertices.length / 3);
+  const [earlier, faceOf]: number[][] = [[], []];
   faces.forEach(({ loops }, face) => {
-    for (const loop of loops) for (const vertex of loop) facesAt[vertex][--uses[vertex]] = face;
+    for (const loop of loops) {
+      for (const vertex of loop) {
+        earlier.push(latest[vertex]);
+        latest[vertex] = faceOf.push(face) - 1;
+      }
+    }
   });
   const found = new Map<string, [number, number, SolidFace[]]>();
+  const shared: number[] = [];
   for (const { loops } of faces) {
     for (const loop of loops) {
       for (let i = 0, from = loop[loop.length - 1]; i < loop.length; from = loop[i++]) {
         const to = loop[i];
-        if (from > to || facesAt[from].length + facesAt[to].length <= 6) continue;
-        const shared = facesAt[from].filter((face) => facesAt[to].includes(face));
-        if (shared.length > 2) found.set(`${from} ${to}`, [from, to, [...new Set(shared)].map((face) => faces[face])]);
+        let count = 0;
+        // Both lists fall in order of face, so they are walked together.
+        for (let a = latest[from], b = latest[to]; from < to && a >= 0 && b >= 0;) {
+          if (faceOf[a] === faceOf[b]) shared[count++] = faceOf[a];
+          if (faceOf[a] >= faceOf[b]) a = earlier[a];
+          else b = earlier[b];
+        }
+        if (count > 2)
+          found.set(`${from} ${to}`, [from, to, [...new Set(shared.slice(0, count))].map((face) => faces[face])]);
       }
     }
   }

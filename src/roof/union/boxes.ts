@@ -86,26 +86,31 @@ function halvesOf({ box, members }: Region, axis: number): Region[] | undefined 
     (member) => (Math.max(low, member.box[axis][0]) + Math.min(high, member.box[axis][1])) / 2,
   );
   const middle = middles.sort((a, b) => a - b)[middles.length >> 1];
-  const places = new Set([low, high]);
-  for (const {
-    operand: {
-      shell: { vertices },
-    },
-  } of members) {
+  const halvesAt = (at: number): Region[] | undefined => {
+    const halves = [
+      { box: box.with(axis, [low, at]), members: members.filter((member) => member.box[axis][0] < at) },
+      { box: box.with(axis, [at, high]), members: members.filter((member) => member.box[axis][1] > at) },
+    ];
+    return halves.every((half) => half.members.length <= MOST_SHARE * members.length) ? halves : undefined;
+  };
+  const at = halvesAt(middle) && clearPlaceNear(middle, members, axis, box[axis]);
+  return at === undefined ? undefined : halvesAt(at);
+}
+
+/** The middle of the nearest gap between the operands' vertices along an axis. */
+function clearPlaceNear(wanted: number, members: Member[], axis: number, [low, high]: Box[number]): number | undefined {
+  const places = [low, high];
+  for (const { operand } of members) {
+    const { vertices } = operand.shell;
     for (let i = axis; i < vertices.length; i += 3)
-      if (vertices[i] > low && vertices[i] < high) places.add(vertices[i]);
+      if (vertices[i] > low && vertices[i] < high) places.push(vertices[i]);
   }
-  const sorted = [...places].sort((a, b) => a - b);
-  const gaps = sorted
-    .slice(1)
-    .flatMap((next, i) => (next - sorted[i] > 20 * MAX_WELD_SHIFT ? [(next + sorted[i]) / 2] : []));
-  if (gaps.length === 0) return undefined;
-  const at = best(gaps, (gap) => -Math.abs(gap - middle));
-  const halves = [
-    { box: box.with(axis, [low, at]), members: members.filter((member) => member.box[axis][0] < at) },
-    { box: box.with(axis, [at, high]), members: members.filter((member) => member.box[axis][1] > at) },
-  ];
-  return halves.every((half) => half.members.length <= MOST_SHARE * members.length) ? halves : undefined;
+  const sorted = Float64Array.from(places).sort();
+  const gaps: number[] = [];
+  for (let i = 1; i < sorted.length; i++) {
+    if (sorted[i] - sorted[i - 1] > 20 * MAX_WELD_SHIFT) gaps.push((sorted[i] + sorted[i - 1]) / 2);
+  }
+  return best(gaps, (gap) => -Math.abs(gap - wanted));
 }
 
 /** What lies in a box, left open where the box cuts it. */
