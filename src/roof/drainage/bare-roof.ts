@@ -6,13 +6,14 @@ import { vertexAt } from "../../geometry/vertices.js";
 import { ANGLE_ROUNDOFF } from "../tolerances.js";
 import type { Solid, SolidFace } from "../types.js";
 
-const builders = new WeakMap<object, () => Solid>();
+/** A hidden property of a solid. A WeakMap would keep a town's solids alive through more garbage collections. */
+const BUILD_BARE = Symbol("build without fittings");
 
 /** Notes how to build a solid again without what stands on its roofs, if anything does. */
 export function rememberBareRoof(solid: Solid, building: Building, build: (bare: Building) => Solid): void {
   if (!volumesOf(building).some(hasFittings)) return;
   const bare = { ...withoutFittings(building), parts: building.parts?.map(withoutFittings) };
-  builders.set(solid, () => build(bare));
+  Object.defineProperty(solid, BUILD_BARE, { value: () => build(bare) });
 }
 
 /**
@@ -20,7 +21,7 @@ export function rememberBareRoof(solid: Solid, building: Building, build: (bare:
  * but one on a ridge or across faces has changed their outlines, and then rain is traced on the roof without any.
  */
 export function bareRoofOf(solid: Solid): Solid {
-  const build = builders.get(solid);
+  const build = (solid as { [BUILD_BARE]?: () => Solid })[BUILD_BARE];
   if (!build) return solid;
   const onFitting = fittingVertices(solid);
   const isNotched = (face: SolidFace): boolean =>
