@@ -82,10 +82,14 @@ function compare(other: Library): void {
     ...Object.fromEntries(Object.entries(ROOFS).map(([name, roof]) => [name, { roof }])),
     "mansard, overhang": { roof: { shape: "mansard", overhang: 0.4 } },
     "gabled, overhang, 3 dormers, chimney": { roof: { ...ROOFS["gabled, overhang"], pitch: 45 }, ...fittings },
+    "the same, 12 dormers with no room": {
+      roof: { ...ROOFS["gabled, overhang"], pitch: 45 },
+      dormers: [{ edge: 0, count: 12 }],
+    },
   };
   const rows = [];
   for (const [kind, settings] of Object.entries(kinds)) {
-    const plans = [[rectangle(16, 8)], PLANS.L, PLANS.U, PLANS.noisy];
+    const plans = [[rectangle(16, 8)], PLANS.L, PLANS.U, PLANS.courtyard];
     const buildings = plans.map((footprint) => ({ footprint, ...settings }) as BuildingInput);
     const [now, before] = timesOf(
       [current, other].map((library) => () => buildings.forEach((one) => library.buildMesh(one))),

@@ -3,7 +3,7 @@ import { constrainedDelaunay } from "../axis/constrained.js";
 import { AxisError } from "../axis/error.js";
 import { best } from "../geometry/lists.js";
 import type { Point } from "../geometry/ring.js";
-import { MAX_WELD_SHIFT, MIN_CONVEX_TURN, SLIVER_WIDTH } from "../roof/tolerances.js";
+import { AREA_ROUNDOFF, MAX_WELD_SHIFT, MIN_CONVEX_TURN, SLIVER_WIDTH } from "../roof/tolerances.js";
 import { cornerDistance, mend } from "./mend.js";
 
 /** earcut takes cubic time where it runs out of ears, as it does among rows of courtyards. */
@@ -147,5 +147,5 @@ function hasClearArea(points: readonly number[]): boolean {
     area += points[from] * points[to + 1] - points[to] * points[from + 1];
     magnitude += points[to] ** 2 + points[to + 1] ** 2;
   }
-  return area > 1e-12 * magnitude;
+  return area > AREA_ROUNDOFF * magnitude;
 }

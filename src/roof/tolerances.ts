@@ -13,6 +13,9 @@ export const WELD_DISTANCE = 5e-5;
  */
 export const LENGTH_ROUNDOFF = 1e-6;
 
+/** As a share of the summed squares of a polygon's coordinates: far more than doubles can lose in adding up its area. */
+export const AREA_ROUNDOFF = 1e-12;
+
 /** In radians. Directions that differ by less are parallel: a length's roundoff, seen from 10 m away. */
 export const ANGLE_ROUNDOFF = 1e-7;
 

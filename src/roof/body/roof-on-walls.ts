@@ -60,7 +60,7 @@ export function fitToWalls(surface: RoofSurface, plan: Plan, parameters: RoofPar
     return { top: peakOf(shell), springing, bottom, hasDeck, needsMerging: true, close };
   }
   if (!shell.faces.some(({ normal }) => normal[2] < 0))
-    return cutBody(shell, surface, plan, overhang, parameters, hasDeck);
+    return cutToWalls(shell, surface, plan, overhang, parameters, hasDeck);
 
   // A roof that leans out is no height over the plan. The overhang is built round a lid, and the roof replaces the lid.
   const lid = emptyShell();
@@ -69,7 +69,7 @@ export function fitToWalls(surface: RoofSurface, plan: Plan, parameters: RoofPar
     plan.map((ring) => ring.map(({ from }) => addVertex(lid, from, 0))),
     faceLabel("floor", UP),
   );
-  const lower = cutBody(lid, surface, plan, overhang, parameters, hasDeck);
+  const lower = cutToWalls(lid, surface, plan, overhang, parameters, hasDeck);
   if (!lower) return undefined;
   const close = (floor: number): Shell => {
     const whole = lower.close(floor);
@@ -96,7 +96,7 @@ function addPrism(shell: Shell, plan: Plan, first: number, floor: number): Shell
   return shell;
 }
 
-function cutBody(
+function cutToWalls(
   shell: Shell,
   surface: RoofSurface,
   plan: Plan,

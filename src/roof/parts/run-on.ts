@@ -22,6 +22,14 @@ const MAX_HIP_SLOPE = Math.sqrt(3);
 /** A far slope that falls by less than this share of the wing's own slope would shave the wing far back. */
 const MIN_FAR_SLOPE = 0.5;
 
+/** A wing's end at an edge of kind "join". The axes look outward from the edge's start. */
+interface Join {
+  wing: VolumeShell;
+  side: Side;
+  axes: Axes;
+  end: EndSection;
+}
+
 /** Runs the roof of each volume on across its edges of kind "join", until it meets the volume beside it. */
 export function runRoofsOn(volumes: readonly VolumeShell[]): void {
   if (!volumes.some(({ volume }) => volume.edges.some(({ kind }) => kind === "join"))) return;
@@ -34,21 +42,10 @@ export function runRoofsOn(volumes: readonly VolumeShell[]): void {
     for (const side of flatten(wing.plan).filter(isJoin)) {
       const axes: Axes = { origin: side.from, back: outwardOf(side) };
       const end = endSectionOf(wing.shell, axes, lengthOf(side));
-      const ahead = search(extentOf([stripRound(sweptEnd(end, farthest), axes, 0, farthest)]));
-      const others = ahead.filter((other) => other !== i && !isCut(alone[other].volume)).sort((a, b) => a - b);
-      combineInto(
-        wing,
-        runOn(
-          wing,
-          side,
-          axes,
-          end,
-          meetingsOf(
-            end,
-            others.map((other) => alone[other]),
-          ),
-        ),
-      );
+      const ahead = search(extentOf([stripRound(sweptEnd(end, farthest), axes, 0, farthest)])).sort((a, b) => a - b);
+      const others = ahead.filter((other) => other !== i).map((other) => alone[other]);
+      const hosts = others.filter(({ volume }) => !isCut(volume));
+      combineInto(wing, runOn({ wing, side, axes, end }, meetingsOf(end, hosts)));
     }
   });
 }
@@ -57,7 +54,8 @@ export function runRoofsOn(volumes: readonly VolumeShell[]): void {
  * The wing's end is pushed outward until all of its roofline is inside the volume beside it. What is too high to meet
  * anything ends in a hip.
  */
-function runOn(wing: VolumeShell, side: Side, axes: Axes, end: EndSection, meetings: Meeting[]): Operand[] {
+function runOn(join: Join, meetings: Meeting[]): Operand[] {
+  const { wing, side, axes, end } = join;
   const place = `the join on ${edgeName(side.source)}`;
   if (meetings.length === 0) {
     wing.warn("setting-ignored", `${place} has no other volume in front of it, so the roof ends there`);
@@ -68,10 +66,10 @@ function runOn(wing: VolumeShell, side: Side, axes: Axes, end: EndSection, meeti
   const { crest } = best(meetings, ({ start }) => start[2]);
   if (crest && (crest.z < eaves - WELD_DISTANCE || slope === 0)) {
     wing.warn("setting-ignored", `${place} is higher than the volume in front of it, so the roof ends there`);
-    return hipOver(end, axes, side, { reach: 0, plane: hipPlane(axes, 0, eaves, slope) });
+    return hipOver(join, { reach: 0, plane: hipPlane(axes, 0, eaves, slope) });
   }
   const ending = endingOf(meetings, axes, slope, lengthOf(side));
-  return [...extension(wing, end, axes, side, meetings, ending.reach), ...hipOver(end, axes, side, ending)];
+  return [...extension(join, meetings, ending.reach), ...hipOver(join, ending)];
 }
 
 /** How far a wing runs on, and the plane of its hip if it needs one. */
@@ -100,14 +98,7 @@ function endingOf(meetings: Meeting[], axes: Axes, slope: number, width: number)
 }
 
 /** The end swept outward, less what then sticks out past the walls of its hosts, such as an eave along a flush gable. */
-function extension(
-  wing: VolumeShell,
-  end: EndSection,
-  axes: Axes,
-  side: Side,
-  meetings: Meeting[],
-  reach: number,
-): Operand[] {
+function extension({ wing, side, axes, end }: Join, meetings: Meeting[], reach: number): Operand[] {
   if (reach < WELD_DISTANCE) return [];
   const swept = sweptEnd(end, reach);
   const [bottom, top] = extentAlong(swept.vertices, 2, 3);
@@ -125,7 +116,7 @@ function extension(
 }
 
 /** Cuts away what is above the hip's plane. */
-function hipOver(end: EndSection, axes: Axes, side: Side, { reach, plane }: Ending): Operand[] {
+function hipOver({ side, axes, end }: Join, { reach, plane }: Ending): Operand[] {
   if (!plane || plane.slope === 0) return [];
   const swept = sweptEnd(end, reach);
   const [, top] = extentAlong(swept.vertices, 2, 3);
