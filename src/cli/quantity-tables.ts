@@ -54,6 +54,12 @@ function rowsOf(measured: Measured[], by: Breakdown): Row[] {
   );
 }
 
+/** A table with no row of a part has no column for them. */
+function columnsOf(rows: Row[], by: Breakdown): Column[] {
+  const hasParts = rows.some(({ partIndex }) => Number(partIndex) >= 0);
+  return TABLES[by].columns.filter((column) => hasParts || column !== PART_INDEX);
+}
+
 function rounded<T>(value: T, decimals: number): T | number {
   return typeof value === "number" ? Number(value.toFixed(decimals)) : value;
 }
@@ -66,8 +72,9 @@ export function toJson(measured: Measured[]): string[] {
 
 export async function toCsv(measured: Measured[], by: Breakdown): Promise<string[]> {
   const { default: Papa } = await import("papaparse");
-  const keys = ["name", "id", ...TABLES[by].columns.map(({ key }) => key)];
-  const rows = rowsOf(measured, by).map((row) => keys.map((key) => rounded(row[key], 3)));
+  const records = rowsOf(measured, by);
+  const keys = ["name", "id", ...columnsOf(records, by).map(({ key }) => key)];
+  const rows = records.map((row) => keys.map((key) => rounded(row[key], 3)));
   // A spreadsheet would run a name that starts like a formula. Papa's own test misses one with a line break in it.
   return [keys, ...rows].map((cells) => Papa.unparse([cells], { escapeFormulae: /^[=+\-@\t\r]/ }));
 }
@@ -75,8 +82,8 @@ export async function toCsv(measured: Measured[], by: Breakdown): Promise<string
 const LONGEST_NAME = 40;
 
 export function toTable(measured: Measured[], by: Breakdown): string[] {
-  const columns = [plain("name"), ...TABLES[by].columns];
   const rows = rowsOf(measured, by);
+  const columns = [plain("name"), ...columnsOf(rows, by)];
   const total = columns.map(({ key, sums }) => [key, sums ? rows.reduce((sum, row) => sum + Number(row[key]), 0) : ""]);
   const all: Row[] = rows.length > 1 ? [...rows, { ...Object.fromEntries(total), name: "total" }] : rows;
   const cells = [columns.map(({ title }) => title), ...all.map((row) => columns.map((column) => cellOf(row, column)))];

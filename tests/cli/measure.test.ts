@@ -75,6 +75,8 @@ test("flags shape every roof but a cut's, and the main floor takes the parts wit
   const { run } = folderWith({ "pair.roof.json": JSON.stringify({ version: 1, buildings: [box(0, { parts })] }) });
   const { stdout } = await run("measure pair.roof.json --roof pyramidal --pitch 45 --base-height 5 --json");
   expect(JSON.parse(stdout).buildings).toMatchObject([{ volume: near(96 + 64 / 3 - 8), height: 5, footprintArea: 28 }]);
+  const faces = Papa.parse((await run("measure pair.roof.json --by face --csv")).stdout.trim(), { header: true }).data;
+  expect(new Set(faces.map(({ partIndex }) => partIndex))).toEqual(new Set(["-1", "0"]));
 });
 
 test("--posts stands a roof on posts", async () => {
