@@ -30,7 +30,10 @@ def describe(thing):
     mesh = bmesh.new()
     mesh.from_mesh(thing.data)
     mesh.transform(thing.matrix_world)
+    welded = mesh.copy()
+    bmesh.ops.remove_doubles(welded, verts=welded.verts, dist=1e-6)
     return {
+        "nonManifoldEdges": sum(not edge.is_manifold for edge in welded.edges),
         "name": thing.name,
         "min": [round(min(vertex.co[axis] for vertex in mesh.verts), 3) + 0 for axis in range(3)],
         "max": [round(max(vertex.co[axis] for vertex in mesh.verts), 3) + 0 for axis in range(3)],

@@ -1,5 +1,6 @@
+import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { exportDocument, type ExportOptions } from "../../src/index.js";
+import { exportDocument, type ExportOptions, measureBuilding, parseDocument } from "../../src/index.js";
 import { house, HOUSE_VOLUME } from "../mesh/inspect.js";
 import { BLOCK_VOLUME, SITE } from "../write/files.js";
 import { openInBlender } from "./blender.js";
@@ -48,4 +49,12 @@ it("opens an STL upright and in metres", async () => {
 it.each(["glb", "obj"] as const)("keeps an awkward name in a .%s", async (format) => {
   const name = '="Töölö" <b>';
   expect(await open({ format }, { buildings: [house({ name })] })).toMatchObject([{ ...HOUSE, name }]);
+});
+
+it.each(["glb", "obj"] as const)("opens a building with parts from a .%s as one manifold object", async (format) => {
+  const text = readFileSync(new URL("../document/version-1-parts.roof.json", import.meta.url), "utf8");
+  const [joined] = parseDocument(text).buildings;
+  expect(await open({ format }, { buildings: [joined] })).toMatchObject([
+    { nonManifoldEdges: 0, volume: expect.closeTo(measureBuilding(joined).volume, 1) },
+  ]);
 });

@@ -38,6 +38,13 @@ test("a roof that juts out over a setback at the same height leaves no faces bac
   expect(volume).toBeCloseTo(80 + 9 * 3, 6);
 });
 
+test("two blocks that touch along a corner share no edge", () => {
+  const block = (x) => ({ footprint: [rectangle(4, 4, x, x)], roof: { shape: "flat" } });
+  const { triangles, volume } = inspect(buildMesh({ ...block(0), parts: [block(4)] }));
+  const sides = triangles.flatMap((corners) => corners.map((corner, i) => `${corner} ${corners[(i + 1) % 3]}`));
+  expect([new Set(sides).size, volume]).toEqual([sides.length, expect.closeTo(192, 2)]);
+});
+
 test("a solid with a face missing is refused, and the refusal says where", () => {
   const { vertices, faces } = buildSolid({ footprint: [rectangle(10, 4)] });
   const shell = { vertices: [...vertices], faces };

@@ -30,9 +30,8 @@ function foldKind(solid: Pick<Solid, "vertices" | "faces">, seam: Seam): LineKin
   const bend = convexity(solid, seam);
   if (Math.abs(bend) < MIN_FOLD || (a.smoothing > 0 && a.smoothing === b.smoothing)) return undefined;
   const [fallA, fallB] = [fallOf(a), fallOf(b)];
-  // A slope that runs down into another volume's roof makes a valley, even if that roof is flat or faces the same way.
-  if (bend < 0 && (a.partIndex !== b.partIndex || a.part !== b.part)) return "valley";
-  if (!fallA || !fallB) return bend > 0 ? "ridge" : undefined;
+  // A slope that runs down onto another volume's flat roof makes a valley with it.
+  if (!fallA || !fallB) return bend > 0 ? "ridge" : a.partIndex !== b.partIndex ? "valley" : undefined;
   const agreement = dot(fallA, fallB);
   if (agreement > Math.cos(MIN_FOLD)) return undefined;
   if (bend < 0) return "valley";
