@@ -57,6 +57,8 @@ export function solidOf(building: Building, { curveSteps = 8 }: SolidOptions = {
   volumes.forEach((built, i) => inPart(building, i - 1, () => combineInto(built, fittingsOf(built, context))));
   const shell = volumes.length > 1 ? joinParts(building, volumes) : volumes[0].shell;
   if (volumes.length > 1 || volumes[0].isPieced) partLineContacts(shell);
+  if (shell.faces.length === 0)
+    throw new RoofwrightError("no-volume", "the plan is too small to build; check its unit");
   assertClosed(shell, origin);
   const solid = placedSolid(shell, origin, volumes, warningsOf(building, volumes));
   rememberBareRoof(solid, building, (bare) => solidOf(bare, { curveSteps }));

@@ -1,9 +1,10 @@
 import { expect, test } from "vitest";
-import { buildMesh, buildSolid } from "../../src/index.js";
+import { buildMesh, buildSolid, createBuilding, measureSolid } from "../../src/index.js";
 import { assertClosed } from "../../src/roof/shell/closure.js";
 import { inspect } from "../mesh/inspect.js";
 import { placed, polygon, rectangle } from "../plans/buildings.js";
 import { built } from "./built.js";
+import { box } from "./placed.js";
 
 const rounded = (corners, angle, digits) =>
   placed([polygon(corners, 9)], angle).map((ring) => ring.map((point) => point.map((x) => +x.toFixed(digits))));
@@ -54,4 +55,17 @@ test("a solid with a face missing is refused, and the refusal says where", () =>
       expect.objectContaining({ code: "unresolved", message: expect.stringMatching(/closed at \(10\d\d, /) }),
     );
   });
+});
+
+const circle = (radius, sides) =>
+  Array.from({ length: sides }, (_, i) => [Math.cos, Math.sin].map((of) => radius * of((2 * Math.PI * i) / sides)));
+
+test.each([
+  ["a circle 0.6 mm across", circle(3e-4, 48), 24 * 9e-8 * Math.sin(Math.PI / 24)],
+  ["a circle with sides of 0.04 mm", circle(2e-3, 300), 150 * 4e-6 * Math.sin(Math.PI / 150)],
+  ["a strip 0.03 mm wide", box(7, 3e-5), 21e-5],
+  ["a strip 0.07 mm wide", box(2, 7e-5), 14e-5],
+])("welding does not close up %s", (_, ring, area) => {
+  const building = createBuilding({ footprint: [ring], wallHeight: 5 });
+  expect(measureSolid(building, buildSolid(building)).volume / (5 * area)).toBeCloseTo(1, 3);
 });

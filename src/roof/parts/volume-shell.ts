@@ -1,9 +1,11 @@
 import type { Volume } from "../../document/types.js";
-import type { Point, Ring } from "../../geometry/ring.js";
+import { type Point, type Ring, totalArea } from "../../geometry/ring.js";
 import { bodyOf } from "../body/volume.js";
-import { type Plan, planOf } from "../plan/plan.js";
+import { lengthOf, type Plan, planOf } from "../plan/plan.js";
 import type { RoofParameters } from "../shapes/parameters.js";
+import { isClosed } from "../shell/closure.js";
 import type { Shell } from "../shell/shell.js";
+import { MAX_WELD_SHIFT } from "../tolerances.js";
 import type { BuiltVolume, RoofWarning } from "../types.js";
 import { combine } from "../union/combine.js";
 import type { Operand } from "../union/operands.js";
@@ -39,10 +41,21 @@ export function buildVolume(volume: Volume, footprint: readonly Ring[], context:
   const ground = planOf(footprint, volume.edges, context.origin);
   const body = bodyOf(volume, ground, context.curveSteps, warn);
   const { needsMerging, plan, wallHeight } = body;
-  const shell = stitchedAndTidied(body.shell, { needsMerging, keepEdgesApart: keepsEdgesApart(volume) });
+  const options = { needsMerging, keepEdgesApart: keepsEdgesApart(volume) };
+  let shell =
+    isHairline(ground, footprint) && isClosed(body.shell) ? body.shell : stitchedAndTidied(body.shell, options);
+  // A ring whose sides are all shorter than the weld distance has been welded to a point.
+  if (shell.faces.length === 0) shell = bodyOf(volume, ground, context.curveSteps, warn).shell;
   const lift = volume.baseHeight + wallHeight;
   for (let i = 2; i < shell.vertices.length; i += 3) shell.vertices[i] += lift;
   return { volume, shell, isPieced: needsMerging, plan, footprint, wallHeight, warnings, warn };
+}
+
+/** Whether welding could close a plan up altogether. A drawing that is read in the wrong unit has such plans. */
+function isHairline(plan: Plan, footprint: readonly Ring[]): boolean {
+  let perimeter = 0;
+  for (const ring of plan) for (const side of ring) perimeter += lengthOf(side);
+  return 2 * totalArea(footprint) < MAX_WELD_SHIFT * perimeter;
 }
 
 /** Replaces a volume's shell by what some further operands make of it. */
