@@ -8,7 +8,9 @@ import { combine } from "./combine.js";
 
 /** A closed shell after `tidy`, with no faces back to back. */
 export function tidied(shell: Shell, options: TidyOptions): Shell {
-  return tidy(shell, options).isFolded ? regularised(shell, options) : shell;
+  const { isFolded, isWelded } = tidy(shell, options);
+  // Welding can push a corner across a far side of its own face.
+  return isFolded || (isWelded && hasNeck(shell)) ? regularised(shell, options) : shell;
 }
 
 /** As `tidied`, for a shell of pieces that were stacked on each other, which may have left it open between them. */
@@ -25,10 +27,10 @@ function regularised(shell: Shell, options: TidyOptions): Shell {
   return regular;
 }
 
-/** Whether a face's outline runs back along itself, as a step in a profile can leave it. It takes six corners to. */
+/** Whether a face's outline runs back along itself, as a step in a profile can leave it. It takes five corners to. */
 function hasNeck({ vertices, faces }: Shell): boolean {
   return faces.some(
     ({ loops: [outline], normal }) =>
-      outline.length > 5 && touchesItself(outline.map(seenFrom(vertices, normal)), WELD_DISTANCE),
+      outline.length > 4 && touchesItself(outline.map(seenFrom(vertices, normal)), WELD_DISTANCE),
   );
 }
