@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
+import { signedArea } from "../../src/geometry/ring.js";
 import { buildMesh, buildSolid, createBuilding, measureSolid } from "../../src/index.js";
 import { assertClosed } from "../../src/roof/shell/closure.js";
-import { inspect } from "../mesh/inspect.js";
+import { inspect, twiceArea } from "../mesh/inspect.js";
 import { placed, polygon, rectangle } from "../plans/buildings.js";
 import { built } from "./built.js";
 import { box } from "./placed.js";
@@ -68,4 +69,19 @@ test.each([
 ])("welding does not close up %s", (_, ring, area) => {
   const building = createBuilding({ footprint: [ring], wallHeight: 5 });
   expect(measureSolid(building, buildSolid(building)).volume / (5 * area)).toBeCloseTo(1, 3);
+});
+
+test.each([
+  [5, [8, 8, 10, 8, 4, 5, 4], 5],
+  [3, [10, 4, 2, 6, 2, 4, 9], 4],
+  [3, [9, 8, 4, 9, 4, 8, 6, 5, 8, 7, 4], 4],
+  [3, [7, 7, 5, 5, 2, 5, 4, 7, 7, 3], 4],
+])("welding crosses no face of a rounded star of %i times %j", (times, radii, digits) => {
+  const ring = circle(1, times * radii.length).map((direction, i) =>
+    direction.map((x) => +(radii[i % radii.length] * x).toFixed(digits)),
+  );
+  const { triangles } = inspect(buildMesh({ footprint: [ring] }));
+  // Seen from above, the roof covers the floor once. A triangle that is turned over adds to that.
+  const covered = triangles.reduce((sum, triangle) => sum + Math.abs(twiceArea(triangle)[1]) / 2, 0);
+  expect(covered).toBeCloseTo(2 * signedArea(ring), 2);
 });

@@ -16,15 +16,14 @@ const MAX_ROUNDS = 16;
  * Leaves a closed shell with whole faces, and with no side shorter and no sliver narrower than WELD_DISTANCE. The
  * skeleton solves the plan that it is given, so corners that were rounded split an apex into vertices a micrometre
  * apart; here they become one. Each change is made to both faces of a side, so the shell stays closed.
- * Says whether two faces are left back to back, and whether vertices were welded.
+ * Says whether two faces are left back to back, and whether there was anything to weld.
  */
 export function tidy(shell: Shell, options: TidyOptions): { isFolded: boolean; isWelded: boolean } {
   const isFolded = options.needsMerging && mergeCoplanar(shell, options).isFolded;
   if (!mayHaveTinyFeatures(shell)) return { isFolded, isWelded: false };
-  const isWelded = weldShortSides(shell);
-  if (isWelded) mergeCoplanar(shell, options);
+  if (weldShortSides(shell)) mergeCoplanar(shell, options);
   for (let round = 0; round < MAX_ROUNDS && closeSlivers(shell); round++);
-  return { ...mergeCoplanar(shell, options), isWelded };
+  return { ...mergeCoplanar(shell, options), isWelded: true };
 }
 
 /** Whether a side is short, or a face doubles back within WELD_DISTANCE of itself. One quick pass clears most shells. */
