@@ -6,7 +6,7 @@ import { DEGREE, left, moved, turn } from "../../geometry/vector2.js";
 import { Welder } from "../../geometry/welder.js";
 import { shifted } from "../extrusion/sweep-plan.js";
 import { toPlan } from "../plan/axes.js";
-import { directionOf, lengthOf, type Plan, type Side } from "../plan/plan.js";
+import { directionOf, lengthOf, type Plan, type Side, totalLength } from "../plan/plan.js";
 import { isJoin } from "../shapes/roof-surface.js";
 import { levelPlane } from "../shell/plane.js";
 import { prism } from "../shell/prism.js";
@@ -60,7 +60,7 @@ function* placesAlong(ring: Side[], spacing: number): Generator<Place> {
 
 /** At equal distances from the start of some sides, but not at their end, where the next run starts. */
 function* spacedAlong(run: Side[], spacing: number, skipsFirst: boolean): Generator<Place> {
-  const length = run.reduce((sum, side) => sum + lengthOf(side), 0);
+  const length = totalLength(run);
   const count = Math.ceil((length - LENGTH_ROUNDOFF) / spacing);
   let [post, passed] = [Number(skipsFirst), 0];
   for (const side of run) {

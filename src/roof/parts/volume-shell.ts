@@ -1,7 +1,8 @@
 import type { Volume } from "../../document/types.js";
+import { flatten } from "../../geometry/lists.js";
 import { type Point, type Ring, totalArea } from "../../geometry/ring.js";
 import { bodyOf } from "../body/volume.js";
-import { lengthOf, type Plan, planOf } from "../plan/plan.js";
+import { type Plan, planOf, totalLength } from "../plan/plan.js";
 import type { RoofParameters } from "../shapes/parameters.js";
 import { isClosed } from "../shell/closure.js";
 import type { Shell } from "../shell/shell.js";
@@ -53,9 +54,7 @@ export function buildVolume(volume: Volume, footprint: readonly Ring[], context:
 
 /** Whether welding could close a plan up altogether. A drawing that is read in the wrong unit has such plans. */
 function isHairline(plan: Plan, footprint: readonly Ring[]): boolean {
-  let perimeter = 0;
-  for (const ring of plan) for (const side of ring) perimeter += lengthOf(side);
-  return 2 * totalArea(footprint) < MAX_WELD_SHIFT * perimeter;
+  return 2 * totalArea(footprint) < MAX_WELD_SHIFT * totalLength(flatten(plan));
 }
 
 /** Replaces a volume's shell by what some further operands make of it. */

@@ -106,6 +106,10 @@ export function lengthOf({ from, to }: Segment): number {
   return distance(from, to);
 }
 
+export function totalLength(segments: readonly Segment[]): number {
+  return segments.reduce((sum, segment) => sum + lengthOf(segment), 0);
+}
+
 export function directionOf({ from, to }: Segment): Point {
   return unit(minus(to, from));
 }

@@ -1,6 +1,6 @@
 import { best, cyclic, flatten, groupBy } from "../../geometry/lists.js";
 import { sweep } from "../extrusion/sweep-plan.js";
-import { lengthOf, outwardOf, type Plan, type Side, type Source } from "../plan/plan.js";
+import { lengthOf, outwardOf, type Plan, type Side, type Source, totalLength } from "../plan/plan.js";
 import { SURVEY_NOISE } from "../tolerances.js";
 import { withWingEnds } from "./gables.js";
 import { gabledOutlines, isValid, ownOutline } from "./outlines.js";
@@ -81,10 +81,6 @@ function crossGablesOf(wall: Side[]): Map<Side, Source> {
     for (const side of run) sources.set(side, { ...side.source, override, host });
   });
   return sources;
-}
-
-function totalLength(sides: Side[]): number {
-  return sides.reduce((sum, side) => sum + lengthOf(side), 0);
 }
 
 function runsOf(wall: Side[], isChosen: (side: Side) => boolean): EdgeRun[] {

@@ -1,7 +1,7 @@
 import { flatten } from "../../geometry/lists.js";
 import { signedArea } from "../../geometry/ring.js";
 import { sweep } from "../extrusion/sweep-plan.js";
-import { cornersOf, lengthOf, type Plan, type Side } from "../plan/plan.js";
+import { cornersOf, lengthOf, type Plan, type Side, totalLength } from "../plan/plan.js";
 import { rolesIfValid } from "../plan/validity.js";
 import { peakOf } from "../shell/shell.js";
 import { SURVEY_NOISE } from "../tolerances.js";
@@ -64,7 +64,7 @@ export function* gabledOutlines(plan: Plan, { roof }: RoofParameters): Generator
 /** The depth of jog that a roof on this plan ignores. */
 export function jogOf(plan: Plan): number {
   // Area over perimeter is at most half the depth, and spares a large plan its skeleton.
-  const perimeter = flatten(plan).reduce((sum, side) => sum + lengthOf(side), 0);
+  const perimeter = totalLength(flatten(plan));
   if (MAX_JOG_SHARE * 2 * areaOf(plan) > MAX_JOG * perimeter) return MAX_JOG;
   return Math.min(MAX_JOG, MAX_JOG_SHARE * 2 * peakOf(sweep(plan, () => 1)));
 }
