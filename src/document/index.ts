@@ -1,6 +1,7 @@
 export { defaultPitch } from "./defaults.js";
 export { DocumentError, type DocumentErrorCode } from "./error.js";
 export { parseDocument, serialiseDocument } from "./json.js";
+export type * from "./style-types.js";
 export type * from "./types.js";
 export { createBuilding, createDocument } from "./validate.js";
 export { ROOF_SHAPES } from "./vocabulary.js";

@@ -27,4 +27,14 @@ export const LIMITS = {
   placements: 200,
   /** Dormers, chimneys, skylights and posts built on one building; the rest are left out with a warning. */
   fittings: 2_000,
+  /** Corners of a building that has a style, a facade or trim. */
+  detailedCorners: 10_000,
+  /** Entries in a volume's list of openings. */
+  placedOpenings: 2_000,
+  /** Windows and doors on one building. */
+  openings: 20_000,
+  /** Triangles of one building's openings, trim and covering. */
+  detailTriangles: 5_000_000,
+  /** A style's lists of alternatives, and the entries of each. */
+  alternatives: 32,
 } as const;

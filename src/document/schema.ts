@@ -1,56 +1,39 @@
 import * as v from "valibot";
 import { BUILDING_DEFAULTS, CHIMNEY_DEFAULTS, DORMER_DEFAULTS, ROOF_DEFAULTS, SKYLIGHT_DEFAULTS } from "./defaults.js";
 import { LIMITS } from "./limits.js";
-import type { Building, Profile, RoofDocument } from "./types.js";
-import { DOCUMENT_VERSION, DORMER_SHAPES, ROLES, ROOF_SHAPES, TEXTURES } from "./vocabulary.js";
-
-type Schema<T> = v.GenericSchema<unknown, T>;
-
-function between(min: number, max: number): v.GenericSchema<number> {
-  return v.pipe(v.number(), v.minValue(min), v.maxValue(max));
-}
-
-function whole(min: number, max: number): v.GenericSchema<number> {
-  return v.pipe(v.number(), v.integer(), v.minValue(min), v.maxValue(max));
-}
-
-function list<T>(item: Schema<T>, min: number, max: number): Schema<T[]> {
-  return v.pipe(v.array(item), v.minLength(min), v.maxLength(max));
-}
-
-function neverFalls(points: Profile): boolean {
-  return points.every(([, height], i) => i === 0 || height >= points[i - 1][1]);
-}
+import { facade, placedOpening, styleSchema, trim } from "./style-schema.js";
+import type { Building, RoofDocument } from "./types.js";
+import {
+  address,
+  assetName,
+  between,
+  length,
+  list,
+  materials,
+  pitch,
+  profile,
+  roofFields,
+  type Schema,
+  signedLength,
+  size,
+  whole,
+} from "./value-schemas.js";
+import { DOCUMENT_VERSION, DORMER_SHAPES, STYLED_FIELDS } from "./vocabulary.js";
 
 const coordinate = between(-LIMITS.coordinate, LIMITS.coordinate);
-const signedLength = between(-LIMITS.length, LIMITS.length);
-const length = between(0, LIMITS.length);
-const size = between(0.01, LIMITS.length);
-const pitch = between(LIMITS.minPitch, LIMITS.maxPitch);
 const point = v.strictTuple([coordinate, coordinate]);
 
-const profile = v.pipe(
-  list(v.strictTuple([signedLength, length]), 1, LIMITS.profilePoints),
-  v.check((points) => neverFalls(points), "its heights must never fall"),
-);
-
 const roof = v.strictObject({
-  shape: v.optional(v.picklist(ROOF_SHAPES), ROOF_DEFAULTS.shape),
-  pitch: v.optional(pitch),
-  height: v.optional(size),
-  orientation: v.optional(v.picklist(["along", "across"]), ROOF_DEFAULTS.orientation),
-  direction: v.optional(between(-360, 360)),
-  overhang: v.optional(length, ROOF_DEFAULTS.overhang),
-  vergeOverhang: v.optional(length),
-  thickness: v.optional(size, ROOF_DEFAULTS.thickness),
-  cutOff: v.optional(size),
-  parapet: v.optional(length, ROOF_DEFAULTS.parapet),
-  toothWidth: v.optional(between(0.5, LIMITS.length), ROOF_DEFAULTS.toothWidth),
-  profile: v.optional(profile),
-  caps: v.optional(v.boolean(), ROOF_DEFAULTS.caps),
+  ...v.partial(v.strictObject(roofFields)).entries,
+  shape: v.optional(roofFields.shape, ROOF_DEFAULTS.shape),
+  orientation: v.optional(roofFields.orientation, ROOF_DEFAULTS.orientation),
+  overhang: v.optional(roofFields.overhang, ROOF_DEFAULTS.overhang),
+  thickness: v.optional(roofFields.thickness, ROOF_DEFAULTS.thickness),
+  parapet: v.optional(roofFields.parapet, ROOF_DEFAULTS.parapet),
+  toothWidth: v.optional(roofFields.toothWidth, ROOF_DEFAULTS.toothWidth),
+  caps: v.optional(roofFields.caps, ROOF_DEFAULTS.caps),
 });
 
-const address = { ring: v.optional(whole(0, LIMITS.corners), 0), edge: whole(0, LIMITS.corners) };
 const row = { ...address, count: v.optional(whole(1, LIMITS.placements)), spacing: v.optional(size) };
 
 const edgeOverride = v.strictObject({
@@ -63,6 +46,8 @@ const edgeOverride = v.strictObject({
   overhang: v.optional(length),
   profile: v.optional(profile),
   wallProfile: v.optional(profile),
+  facade: v.optional(facade),
+  partyWall: v.optional(v.union([v.boolean(), length])),
 });
 
 const dormer = v.strictObject({
@@ -93,11 +78,6 @@ const chimney = v.strictObject({
   height: v.optional(size, CHIMNEY_DEFAULTS.height),
 });
 
-const material = v.strictObject({
-  texture: v.optional(v.picklist(TEXTURES)),
-  colour: v.optional(v.pipe(v.string(), v.regex(/^#[0-9a-fA-F]{6}$/, 'expected a colour such as "#b5533c"'))),
-});
-
 const policies = v.strictObject({
   pce: v.optional(v.picklist(["merge", "separate"])),
   dominance: v.optional(v.picklist(["maxVolume", "minVolume"])),
@@ -123,8 +103,13 @@ const volume = {
   dormers: v.optional(list(dormer, 0, LIMITS.placements), () => []),
   chimneys: v.optional(list(chimney, 0, LIMITS.placements), () => []),
   skylights: v.optional(list(skylight, 0, LIMITS.placements)),
-  materials: v.optional(v.strictObject(v.entriesFromList(ROLES, v.optional(material))), {}),
+  materials: v.optional(materials, {}),
   policies: v.optional(policies, {}),
+  style: v.optional(styleSchema),
+  facade: v.optional(facade),
+  trim: v.optional(trim),
+  openings: v.optional(list(placedOpening, 0, LIMITS.placedOpenings)),
+  leftToStyle: v.optional(list(v.picklist(STYLED_FIELDS), 0, STYLED_FIELDS.length)),
 };
 
 const part = v.strictObject({ name: v.optional(v.string()), ...volume, cut: v.optional(v.boolean(), false) });
@@ -151,4 +136,5 @@ export const documentSchema: Schema<RoofDocument & { $schema?: string }> = v.str
   name: v.optional(v.string()),
   origin: v.optional(origin),
   buildings: list(buildingSchema, 0, LIMITS.buildings),
+  assets: v.optional(v.record(assetName, v.string())),
 });

@@ -1,10 +1,14 @@
 import type { Point, Ring } from "../geometry/ring.js";
 import type { SkeletonPolicies } from "../skeleton/types.js";
-import type { DORMER_SHAPES, ROLES, ROOF_SHAPES, TEXTURES } from "./vocabulary.js";
+import type { Covering, Facade, PlacedOpening, Style, StyleName, Trim } from "./style-types.js";
+import type { DORMER_SHAPES, MATERIAL_ROLES, ROLES, ROOF_SHAPES, STYLED_FIELDS, TEXTURES } from "./vocabulary.js";
 
 export type RoofShape = (typeof ROOF_SHAPES)[number];
 export type DormerShape = (typeof DORMER_SHAPES)[number];
 export type Role = (typeof ROLES)[number];
+export type MaterialRole = (typeof MATERIAL_ROLES)[number];
+export type Materials = Partial<Record<MaterialRole, Material>>;
+export type StyledField = (typeof STYLED_FIELDS)[number];
 export type TextureName = (typeof TEXTURES)[number];
 
 /** The contents of a `.roof.json` file. Lengths are metres, angles are degrees, x is east and y is north. */
@@ -13,7 +17,11 @@ export interface RoofDocument {
   name?: string;
   origin?: Origin;
   buildings: Building[];
+  assets?: Assets;
 }
+
+/** A user's images and .glb modules by their names, each as a base64 `data:` URI. */
+export type Assets = Record<string, string>;
 
 /** Where on Earth the point x = 0, y = 0 lies. */
 export interface Origin {
@@ -50,7 +58,15 @@ export interface Volume {
   dormers: Dormer[];
   chimneys: Chimney[];
   skylights?: Skylight[];
-  materials: Partial<Record<Role, Material>>;
+  materials: Materials;
+  /** A part without one takes its building's. */
+  style?: StyleName | Style;
+  /** Wins over the style's facade, field by field. `false` leaves the walls blank. */
+  facade?: Facade | false;
+  trim?: Trim;
+  openings?: PlacedOpening[];
+  /** The fields that the volume did not state, so that another style or a variation may change them. It is not saved. */
+  leftToStyle?: StyledField[];
   policies: SkeletonPolicies;
 }
 
@@ -112,6 +128,8 @@ export interface Roof {
   profile?: Profile;
   /** Cover ridges and hips with caps. */
   caps: boolean;
+  /** Model each tile, seam or course of thatch, at high detail. */
+  covering?: Covering;
 }
 
 /** Edge `edge` of a ring runs from that corner to the next. Both count from 0. */
@@ -134,6 +152,10 @@ export interface EdgeOverride extends EdgeAddress {
   /** Wins over `kind` and `pitch`. */
   profile?: Profile;
   wallProfile?: Profile;
+  /** Wins over the volume's facade on this wall. `false` leaves the wall blank. */
+  facade?: Facade | false;
+  /** A neighbour stands against this wall, which gets no openings or trim: all of it, or up to this height above the floor. */
+  partyWall?: boolean | number;
 }
 
 /** Something that stands on the roof face of an edge: one, or a row. */
@@ -174,11 +196,18 @@ export interface Material {
   texture?: TextureName;
   /** "#rrggbb" */
   colour?: string;
+  /** The name of an image among the document's assets. It takes the place of `texture`. */
+  image?: string;
+  /** Likewise, a tangent-space normal map with green up, and a map whose green is the roughness. */
+  normalMap?: string;
+  roughnessMap?: string;
+  /** The width of those images in metres. Default 1. */
+  size?: number;
 }
 
 type Needing<T, Key extends keyof T> = Partial<T> & Pick<T, Key>;
 
-type WithDefaults = "roof" | "edges" | "dormers" | "chimneys" | "skylights";
+type WithDefaults = "roof" | "edges" | "dormers" | "chimneys" | "skylights" | "openings";
 
 interface VolumeInput extends Partial<Omit<Volume, WithDefaults>> {
   roof?: Partial<Roof>;
@@ -186,6 +215,7 @@ interface VolumeInput extends Partial<Omit<Volume, WithDefaults>> {
   dormers?: readonly Needing<Dormer, "edge">[];
   chimneys?: readonly Needing<Chimney, "edge">[];
   skylights?: readonly Needing<Skylight, "edge">[];
+  openings?: readonly Needing<PlacedOpening, "edge">[];
 }
 
 /** A part with whatever has a default left out. */

@@ -1,4 +1,4 @@
-import type { Building, Role, TextureName } from "../document/types.js";
+import type { Assets, Building, MaterialRole, TextureName } from "../document/types.js";
 import type { Vector } from "../geometry/vector3.js";
 import type { RoofWarning, Solid } from "../roof/types.js";
 
@@ -6,13 +6,48 @@ import type { RoofWarning, Solid } from "../roof/types.js";
 export interface Model {
   building: Building;
   solid: Solid;
+  /** The level of detail that the solid was built at, and that its facade is to have. Default "high". */
+  detail?: "high" | "medium" | "low";
+  /** The images and modules that the building names. */
+  assets?: Assets | undefined;
 }
 
 export interface MeshMaterial {
-  role: Role;
+  role: MaterialRole;
   texture: TextureName;
   /** "#rrggbb", in sRGB. It multiplies the texture. */
   colour: string;
+  /** Draw the texture from its full set of colour, normal and roughness maps. */
+  pbr?: true;
+  /** A user's images, which take the place of the texture. */
+  own?: OwnMaps;
+}
+
+export interface OwnMaps {
+  colour?: OwnImage;
+  normal?: OwnImage;
+  /** Its green is the roughness and its blue the metalness. Each multiplies the number below. */
+  roughnessMap?: OwnImage;
+  roughness: number;
+  metalness: number;
+  /** The stretch of UVs that one copy of the images covers, across and down. */
+  size: readonly [number, number];
+}
+
+export interface OwnImage {
+  /** A hash of the bytes, of letters and digits only. */
+  key: string;
+  mediaType: "image/png" | "image/jpeg";
+  bytes: Uint8Array<ArrayBuffer>;
+}
+
+/** A mesh that stands in many places, such as a window's frame. It is closed, and its `origin` is zero. */
+export interface SharedPiece {
+  /** Equal for equal pieces and for no others, from one building to the next. */
+  key: string;
+  mesh: Mesh;
+  /** Each is measured from the origin of the building's mesh. A rotation is a quaternion: x, y, z and w. */
+  places: { translation: Vector; rotation: readonly [number, number, number, number] }[];
 }
 
 /** The triangles of one material. They have a run of vertices to themselves. */

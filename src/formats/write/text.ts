@@ -1,4 +1,4 @@
-import type { Role } from "../../document/types.js";
+import type { MaterialRole } from "../../document/types.js";
 import { materialKey } from "../../mesh/materials.js";
 import type { MeshMaterial } from "../../mesh/types.js";
 
@@ -32,7 +32,7 @@ export function uniqueNames(): (name: string) => string {
 export class MaterialTable {
   readonly materials: MeshMaterial[] = [];
   private readonly indices = new Map<string, number>();
-  private readonly firstOfRole: Partial<Record<Role, number>> = {};
+  private readonly firstOfRole: Partial<Record<MaterialRole, number>> = {};
 
   indexOf(material: MeshMaterial): number {
     const key = materialKey(material);
