@@ -1,0 +1,1 @@
+export default {"tile":"#dcdcdc","slate":"#dcdcdc","metal":"#dcdcdc","brick":"#dcdcdc","plaster":"#dcdcdc","pantile":"#dcdcdc","shingle":"#dcdcdc","thatch":"#dcdcdc","stone":"#dcdcdc","rubble":"#dcdcdc","boarding":"#dcdcdc","battens":"#dcdcdc","wood":"#dcdcdc","concrete":"#dcdcdc","glass":"#dcdcdc","windows":"#dcdcdc","brick-windows":"#dcdcdc"};
