@@ -37,4 +37,14 @@ export const LIMITS = {
   detailTriangles: 5_000_000,
   /** A style's lists of alternatives, and the entries of each. */
   alternatives: 32,
+  /** A document's images and modules: how many, the bytes of one, and the bytes of all. */
+  assets: 256,
+  assetBytes: 32_000_000,
+  allAssetBytes: 100_000_000,
+  /** Pixels along either side of an image. Larger ones do not fit every graphics card. */
+  imageSide: 8192,
+  /** A module stands in every opening, so it must be light. */
+  moduleTriangles: 50_000,
+  moduleNodes: 10_000,
+  moduleNesting: 64,
 } as const;
