@@ -42,20 +42,15 @@ function warnOfUnusedFlags(format: OutputFormat | "roof", flags: BuildFlags, not
 }
 
 async function saveDocument(model: RoofDocument, path: string): Promise<number> {
-  const { serialiseDocument } = await import("../document/json.js");
-  if (model.buildings.length > 0) await writeAtomically(path, serialiseDocument(model));
+  const { roofFileOf } = await import("../formats/roof-file.js");
+  if (model.buildings.length > 0) await writeAtomically(path, roofFileOf(model));
   return model.buildings.length;
 }
 
 async function buildFiles(model: RoofDocument, format: OutputFormat, flags: BuildFlags, notes: Notes): Promise<number> {
   const options = { ...flags, fileName: basename(flags.output), name: model.name, origin: model.origin };
   const progress = new Progress("building", model.buildings.length);
-  const outcome = await withModels(
-    model.buildings,
-    flags.detail,
-    (models) => writeModels(format, models, options),
-    progress,
-  );
+  const outcome = await withModels(model, flags.detail, (models) => writeModels(format, models, options), progress);
   notes.add(outcome.notes);
   // The main file comes last, so that it never refers to one that is not there yet.
   for (const { name, data } of outcome.result?.toReversed() ?? [])

@@ -9,6 +9,7 @@ import { readBuildings } from "../formats/read/read.js";
 import type { ReadResult } from "../formats/read/types.js";
 import { RoofwrightError } from "../geometry/error.js";
 import { usageError } from "./arguments.js";
+import { filesWithin } from "./assets.js";
 import { toReadOptions, type ReadFlags } from "./read-options.js";
 import { explained } from "./system-error.js";
 
@@ -41,8 +42,8 @@ export async function readWhole({ path, chunks }: Input, flags: ReadFlags): Prom
       checkSize((size += chunk.length), "the input, unpacked,");
       pieces.push(chunk);
     }
-    const options = { ...toReadOptions(flags), companions: await companionsOf(path) };
-    return await readBuildings(Buffer.concat(pieces), basename(path), options);
+    const beside = { companions: await companionsOf(path), findAsset: filesWithin(dirname(path)) };
+    return await readBuildings(Buffer.concat(pieces), basename(path), { ...toReadOptions(flags), ...beside });
   } catch (error) {
     throw inFile(explained(error, `read ${path}`), path);
   }

@@ -14,9 +14,9 @@ export async function measure(input: string, flags: MeasureFlags): Promise<void>
   checkDistinct(input, flags.output, flags.report);
   const notes = new Notes();
   await reporting(input, flags.report, notes, async () => {
-    const { buildings } = await loadDocument(input, flags, notes);
-    const progress = new Progress("measuring", buildings.length);
-    const outcome = await withModels(buildings, flags.detail, (models) => Array.from(models, measureModel), progress);
+    const model = await loadDocument(input, flags, notes);
+    const progress = new Progress("measuring", model.buildings.length);
+    const outcome = await withModels(model, flags.detail, (models) => Array.from(models, measureModel), progress);
     notes.add(outcome.notes);
     if (outcome.result) await writeLines(await linesOf(outcome.result, flags), flags.output);
     return outcome.built;

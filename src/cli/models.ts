@@ -1,4 +1,4 @@
-import type { Building } from "../document/types.js";
+import type { Building, RoofDocument } from "../document/types.js";
 import { labelOf } from "../formats/read/label.js";
 import { Notes } from "../formats/read/notes.js";
 import { WriteError } from "../formats/write/error.js";
@@ -19,7 +19,7 @@ export interface Outcome<T> {
  * fails on it, the work starts again without it.
  */
 export async function withModels<T>(
-  buildings: readonly Building[],
+  { buildings, assets }: Pick<RoofDocument, "buildings" | "assets">,
   detail: Detail | undefined,
   consume: (models: Iterable<Model>) => T | Promise<T>,
   progress?: Progress,
@@ -33,7 +33,7 @@ export async function withModels<T>(
     function* models(): Generator<Model> {
       for (const building of buildings) {
         progress?.advance();
-        const model = tryModel(building, detail, failures);
+        const model = tryModel(building, () => modelOf(building, detail, assets), failures);
         if (!model) {
           refuse(building, failures.get(building), notes);
           continue;
@@ -60,9 +60,9 @@ export async function withModels<T>(
   }
 }
 
-function tryModel(building: Building, detail: Detail | undefined, failures: Map<Building, unknown>): Model | undefined {
+function tryModel(building: Building, build: () => Model, failures: Map<Building, unknown>): Model | undefined {
   try {
-    return failures.has(building) ? undefined : modelOf(building, detail);
+    return failures.has(building) ? undefined : build();
   } catch (error) {
     failures.set(building, error);
     return undefined;

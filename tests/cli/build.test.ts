@@ -97,7 +97,7 @@ test.each(["glb", "stl"])("a building that the roof builder refuses does not sto
 test("a building that a writer fails on is refused, and the rest are written", async () => {
   const buildings = ["a", "b", "c"].map((name) => createBuilding(house({ name })));
   const write = (models) => Array.from(models, ({ building: { name } }) => (name === "b" ? JSON.parse(name) : name));
-  const { result, notes } = await withModels(buildings, "high", write);
+  const { result, notes } = await withModels({ buildings }, "high", write);
   expect(result).toEqual(["a", "c"]);
   expect(notes.refusals).toMatchObject([{ feature: "b", code: "internal" }]);
 });

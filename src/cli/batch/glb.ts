@@ -1,8 +1,9 @@
-import type { RoofDocument } from "../../document/types.js";
+import type { Assets, RoofDocument } from "../../document/types.js";
 import { chooseFrame, type Frame } from "../../formats/read/frame.js";
 import type { Notes } from "../../formats/read/notes.js";
 import { checkOptions } from "../../formats/read/options.js";
 import { GltfAssembler } from "../../formats/write/gltf.js";
+import { loadFlagAssets } from "../assets.js";
 import type { BuildFlags } from "../build-command.js";
 import { inFile, openInput, type Input } from "../input.js";
 import { loadDocument } from "../load.js";
@@ -25,7 +26,7 @@ interface Run {
   geometry: Spool;
 }
 
-interface Sorted extends Pick<RoofDocument, "name" | "origin"> {
+interface Sorted extends Pick<RoofDocument, "name" | "origin" | "assets"> {
   packets: Packet<Span>[];
 }
 
@@ -53,7 +54,8 @@ function spooled(packets: Packet[], spool: Spool): Packet<Span>[] {
 
 async function sortDocument(input: Input, { flags, notes, buildings }: Run): Promise<Sorted> {
   const model = await loadDocument(input, flags, notes);
-  return { name: model.name, origin: model.origin, packets: spooled(pack(model.buildings, flags), buildings) };
+  const { name, origin, assets } = model;
+  return { name, origin, assets, packets: spooled(pack(model.buildings, flags), buildings) };
 }
 
 async function sortLines({ path, chunks }: Input, { flags, notes, pool, buildings }: Run): Promise<Sorted> {
@@ -74,9 +76,11 @@ async function sortLines({ path, chunks }: Input, { flags, notes, pool, building
   const packets = [];
   const progress = new Progress("reading");
   let read = 0;
+  let assets: Assets | undefined;
   try {
     for await (const result of pool.run(jobs())) {
       notes.add(result.notes);
+      assets = loadFlagAssets(result.references, flags, assets);
       for (const packet of spooled(result.packets, buildings)) packets.push(packet);
       progress.advance(countOf(result.packets));
       pool.expect((read += countOf(result.packets)));
@@ -86,16 +90,16 @@ async function sortLines({ path, chunks }: Input, { flags, notes, pool, building
   } finally {
     progress.end();
   }
-  return { origin: frame?.origin, packets };
+  return { origin: frame?.origin, assets, packets };
 }
 
 async function writeTiles(
-  { packets, name, origin }: Sorted,
+  { packets, name, origin, assets }: Sorted,
   { flags, notes, pool, buildings, geometry }: Run,
 ): Promise<number> {
   function* jobs(): Generator<Job<"encode">> {
     for (const batch of batchesOf(packets))
-      yield { name: "encode", args: [batch.map(({ data }) => buildings.read(data)), flags] };
+      yield { name: "encode", args: [batch.map(({ data }) => buildings.read(data)), flags, assets] };
   }
 
   pool.expect(countOf(packets));

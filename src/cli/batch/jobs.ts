@@ -1,3 +1,5 @@
+import { type AssetReference, distinctReferences } from "../../document/assets.js";
+import type { Assets } from "../../document/types.js";
 import { toBuildings } from "../../formats/read/buildings.js";
 import type { Frame } from "../../formats/read/frame.js";
 import { readGeoJsonLines } from "../../formats/read/geojson.js";
@@ -25,22 +27,22 @@ async function packLines(
   piece: Piece,
   frame: Frame,
   flags: BuildFlags,
-): Promise<{ packets: Packet[]; notes: Notices }> {
+): Promise<{ packets: Packet[]; references: AssetReference[]; notes: Notices }> {
   const { source, reading } = readPiece(piece, flags);
   const buildings = resolveParts(await toBuildings(source.features, frame, reading), reading);
   const override = await overrider(flags);
-  const packets = pack(
-    buildings.map((building, i) => override(building, piece.firstLine - 1 + i)),
-    flags,
-  );
-  return { packets, notes: reading.notes };
+  const overridden = buildings.map((building, i) => override(building, piece.firstLine - 1 + i));
+  return { packets: pack(overridden, flags), references: distinctReferences(overridden), notes: reading.notes };
 }
 
 async function encode(
   batch: Uint8Array[],
   flags: BuildFlags,
+  assets: Assets | undefined,
 ): Promise<{ result?: GltfPart; built: number; notes: Notices }> {
-  return withModels(batch.flatMap(unpack), flags.detail, (models) => encodeGltfPart(models, flags));
+  return withModels({ buildings: batch.flatMap(unpack), assets }, flags.detail, (models) =>
+    encodeGltfPart(models, flags),
+  );
 }
 
 /** The work that threads can share. Arguments and results are plain data. */

@@ -76,7 +76,9 @@ async function parseData(data: unknown, format: InputFormat, reading: Reading): 
   }
   if (format === "roof" || (isObject(data) && !("type" in data) && ("buildings" in data || "version" in data))) {
     const { validateDocument } = await import("../../document/validate.js");
-    return { format: "roof", document: validateDocument(data) };
+    const { finderAmong } = await import("../../document/assets.js");
+    const { companions, findAsset = finderAmong(companions) } = reading.options;
+    return { format: "roof", document: validateDocument(data, findAsset) };
   }
   if (Array.isArray(data) && !isObject(data[0])) return { format: "rings", source: readRings(data, reading) };
   return { format: "geojson", source: readGeoJson(data, reading) };

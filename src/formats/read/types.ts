@@ -40,8 +40,10 @@ export interface ReadOptions {
   defaultRoof?: RoofShape;
   /** Keep outlines and their `building:part`s ("all", the default), let parts "replace" their outline, or "ignore" parts. */
   parts?: (typeof PART_MODES)[number];
-  /** The .dbf, .prj and .cpg that go with a bare .shp, by file name. */
+  /** The .dbf, .prj and .cpg that go with a bare .shp, or the images and modules that a .roof.json names, by name. */
   companions?: Readonly<Record<string, Uint8Array>>;
+  /** Asked, in place of `companions`, for each image or module that a .roof.json names but does not hold. */
+  findAsset?: (reference: { name: string; kind: "image" | "module"; path: string }) => Uint8Array | undefined;
 }
 
 export interface ReadResult {

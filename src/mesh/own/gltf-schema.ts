@@ -6,8 +6,10 @@ const optionalWhole = v.optional(whole);
 const offset = v.optional(whole, 0);
 const finite = v.pipe(v.number(), v.finite());
 
-function numbers(...usual: number[]): v.GenericSchema<number[] | undefined, number[]> {
-  return v.optional(v.pipe(v.array(finite), v.length(usual.length)), usual);
+const finiteList = v.array(finite);
+
+function numbers(...usual: number[]): v.OptionalSchema<v.GenericSchema<number[]>, number[]> {
+  return v.optional(v.pipe(finiteList, v.length(usual.length)), usual);
 }
 
 function listOf<T>(item: v.GenericSchema<unknown, T>): v.GenericSchema<unknown, T[]> {
@@ -61,7 +63,7 @@ const primitive = v.object({
 const node = v.object({
   children: listOf(whole),
   mesh: optionalWhole,
-  matrix: v.optional(v.pipe(v.array(finite), v.length(16))),
+  matrix: v.optional(v.pipe(finiteList, v.length(16))),
   translation: numbers(0, 0, 0),
   rotation: numbers(0, 0, 0, 1),
   scale: numbers(1, 1, 1),

@@ -3,7 +3,7 @@ import type { RoofDocument } from "../../document/types.js";
 
 const files = import.meta.glob("../../../examples/*.roof.json", { eager: true, import: "default" });
 
-export const EXAMPLES: RoofDocument[] = Object.values(files).map(validateDocument);
+export const EXAMPLES: RoofDocument[] = Object.values(files).map((data) => validateDocument(data));
 
 /** What a first visit opens. */
 export const FIRST_EXAMPLE =
