@@ -1,1 +1,2 @@
+// Written by `npm run textures`.
 export { default } from "./maps.js";

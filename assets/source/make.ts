@@ -1,59 +1,56 @@
-// Paints the tiling textures into assets/: a PNG file for each, and textures.js with all of them for the library.
-import { encode } from "fast-png";
+// Paints the textures into assets/: all of them, or those that are named, as in `npm run textures -- brick slate`.
+import { convertIndexedToRgb, decode } from "fast-png";
 import { writeFileSync } from "node:fs";
-import type { ImageName } from "../../src/mesh/textures.js";
-import type { Painter, Rgb } from "./paint.js";
-import { metal, slate, tile } from "./roofing.js";
-import { brick, brickWindows, plaster, windows } from "./walling.js";
+import { TEXTURES } from "../../src/document/vocabulary.js";
+import { hasClassicImage, hasPbrSet, TEXTURE_SPECS, type ImageName, type PbrName } from "../../src/mesh/textures.js";
+import oldMeans from "../means.js";
+import oldImages from "../textures.js";
+import { paintClassic } from "./classic.js";
+import { decodeJpeg, encodeJpeg } from "./jpeg.js";
+import { bake } from "./pbr/bake.js";
+import { RECIPES } from "./pbr/recipes.js";
+import { meanColour } from "./srgb.js";
 
-const SAMPLES_ACROSS_PIXEL = 3;
+const HEADER = "// Written by `npm run textures`.\n";
+const ROUGHNESS_QUALITY = 75;
 
-const IMAGES: Record<ImageName, [painter: Painter, side: number]> = {
-  tile: [tile, 512],
-  slate: [slate, 512],
-  metal: [metal, 256],
-  brick: [brick, 512],
-  plaster: [plaster, 128],
-  windows: [windows, 512],
-  "brick-windows": [brickWindows, 512],
-};
+const [images, means] = [{ ...oldImages }, { ...oldMeans }];
 
-/** The pixels, row by row from the top. */
-function render(painter: Painter, side: number): Rgb[] {
-  const n = SAMPLES_ACROSS_PIXEL;
-  return Array.from({ length: side * side }, (_, pixel) => {
-    const sum: [number, number, number] = [0, 0, 0];
-    for (let sample = 0; sample < n * n; sample++) {
-      const column = (pixel % side) + ((sample % n) + 0.5) / n;
-      const row = Math.floor(pixel / side) + (Math.floor(sample / n) + 0.5) / n;
-      painter(column / side, 1 - row / side).forEach((value, channel) => (sum[channel] += value / (n * n)));
-    }
-    return sum;
-  });
+const write = (path: string, content: string | Uint8Array): void =>
+  writeFileSync(new URL(`../${path}`, import.meta.url), content);
+
+const writeModule = (path: string, value: Record<string, string>): void =>
+  write(path, `${HEADER}// prettier-ignore\nexport default ${JSON.stringify(value, null, 2)};\n`);
+
+const base64 = (file: Uint8Array): string => Buffer.from(file).toString("base64");
+
+function makeClassicImage(name: ImageName): void {
+  const png = paintClassic(name);
+  write(`${name}.png`, png);
+  images[name] = base64(png);
+  means[name] = meanColour(convertIndexedToRgb(decode(png)), 3);
 }
 
-/** Rounds lightness and hue ever more coarsely until 256 colours are enough. */
-function toPalette(pixels: Rgb[], step = 4): { palette: number[][]; data: Uint8Array } {
-  const round = (value: number): number => Math.round((255 * value) / step) * step;
-  const colours = pixels.map(([r, g, b]) =>
-    [r, g, b].map((value) => Math.min(255, round(g) + round(value - g))).join(),
-  );
-  const distinct = [...new Set(colours)].sort();
-  if (distinct.length > 256) return toPalette(pixels, step + 1);
-  const indices = new Map(distinct.map((colour, index) => [colour, index]));
-  return {
-    palette: distinct.map((colour) => colour.split(",").map(Number)),
-    data: Uint8Array.from(colours, (colour) => indices.get(colour)!),
-  };
+async function makePbrSet(name: PbrName): Promise<void> {
+  const { size, pbrSize = size } = TEXTURE_SPECS[name];
+  const { quality } = RECIPES[name];
+  const maps = bake(RECIPES[name], pbrSize);
+  const colour = await encodeJpeg(maps.colour, quality[0]);
+  const normal = await encodeJpeg(maps.normal, quality[1], true);
+  const roughness = await encodeJpeg(maps.roughness, ROUGHNESS_QUALITY);
+  writeModule(`pbr/${name}.js`, { colour: base64(colour), normal: base64(normal), roughness: base64(roughness) });
+  write(`pbr/${name}.d.ts`, `${HEADER}export { default } from "./maps.js";\n`);
+  means[name] = meanColour((await decodeJpeg(colour)).data, 4);
+  console.log(`${name}: ${[colour, normal, roughness].map(({ length }) => Math.round(length / 1000)).join(" + ")} kB`);
 }
 
-const assets = new URL("../", import.meta.url);
-const base64: Record<string, string> = {};
-for (const [name, [painter, side]] of Object.entries(IMAGES)) {
-  const image = { width: side, height: side, channels: 1, ...toPalette(render(painter, side)) };
-  const png = encode(image, { zlib: { level: 9 } });
-  writeFileSync(new URL(`${name}.png`, assets), png);
-  base64[name] = Buffer.from(png).toString("base64");
+const named = process.argv.slice(2);
+const unknown = named.find((name) => !TEXTURES.some((texture) => texture === name));
+if (unknown) throw new Error(`There is no texture "${unknown}"; choose from ${TEXTURES.join(", ")}`);
+
+for (const name of TEXTURES.filter((texture) => named.length === 0 || named.includes(texture))) {
+  if (hasClassicImage(name)) makeClassicImage(name);
+  if (hasPbrSet(name)) await makePbrSet(name);
 }
-const header = "// Written by `npm run textures`.\n// prettier-ignore\n";
-writeFileSync(new URL("textures.js", assets), `${header}export default ${JSON.stringify(base64, null, 2)};\n`);
+writeModule("textures.js", images);
+writeModule("means.js", means);

@@ -1,6 +1,8 @@
-import { BufferAttribute, BufferGeometry } from "three";
+import { BufferAttribute, BufferGeometry, Color } from "three";
 import { ROLES } from "../document/vocabulary.js";
 import { linearColour } from "../mesh/materials.js";
+import { surfaceOf } from "../mesh/surface.js";
+import { TEXTURE_SPECS } from "../mesh/textures.js";
 import type { Mesh, MeshGroup, MeshMaterial } from "../mesh/types.js";
 
 /** "plain" keeps the colours and leaves out the textures; "white" is an architect's white model. */
@@ -8,26 +10,37 @@ export type Look = "textured" | "plain" | "white";
 
 const WHITE_MODEL = "#f2f0ec";
 
-/** The geometry, which shares the mesh's arrays, and the material of each of its groups. */
+/** The geometry, which shares the mesh's arrays, and the materials that its groups count. */
 export function createGeometry(mesh: Mesh, look: Look): { geometry: BufferGeometry; materials: MeshMaterial[] } {
   const geometry = new BufferGeometry()
     .setAttribute("position", new BufferAttribute(mesh.positions, 3))
     .setAttribute("normal", new BufferAttribute(mesh.normals, 3))
     .setAttribute("uv", new BufferAttribute(mesh.uvs, 2))
     .setIndex(new BufferAttribute(mesh.indices, 1));
-  let groups = mesh.groups.map((group) => ({ ...group, material: restyle(group.material, look) }));
-  // A district has many colours. Moved to its vertices, they leave one draw call for each texture.
-  if (groups.length > ROLES.length) {
-    geometry.setAttribute("color", vertexColours(groups, mesh.positions.length));
-    groups = joinByTexture(groups);
+  const groups = mesh.groups.map((group) => ({ ...group, material: restyle(group.material, look) }));
+  if (!hasManyColours(groups)) {
+    groups.forEach(({ start, count }, i) => geometry.addGroup(start, count, i));
+    return { geometry, materials: groups.map(({ material }) => material) };
   }
-  groups.forEach(({ start, count }, i) => geometry.addGroup(start, count, i));
-  return { geometry, materials: groups.map(({ material }) => material) };
+  // Moved to the vertices, the colours leave one material for each surface.
+  geometry.setAttribute("color", vertexColours(groups, mesh.positions.length));
+  return { geometry, materials: groupBySurface(geometry, groups) };
+}
+
+/** True of a district. A building with one material for each role keeps them, so that a user can find them by name. */
+function hasManyColours(groups: MeshGroup[]): boolean {
+  return groups.length > Math.max(ROLES.length, new Set(groups.map(({ material }) => material.role)).size);
 }
 
 function restyle(material: MeshMaterial, look: Look): MeshMaterial {
   if (look === "textured") return material;
-  return { role: material.role, texture: "none", colour: look === "white" ? WHITE_MODEL : material.colour };
+  return { role: material.role, texture: "none", colour: look === "white" ? WHITE_MODEL : plainColour(material) };
+}
+
+/** Some of a PBR set's colour is in its image, such as the red of bricks. */
+function plainColour(material: MeshMaterial): string {
+  if (material.own || !surfaceOf(material).normal) return material.colour;
+  return `#${new Color(material.colour).multiply(new Color(TEXTURE_SPECS[material.texture].mean)).getHexString()}`;
 }
 
 function vertexColours(groups: MeshGroup[], length: number): BufferAttribute {
@@ -39,12 +52,17 @@ function vertexColours(groups: MeshGroup[], length: number): BufferAttribute {
   return new BufferAttribute(colours, 3);
 }
 
-function joinByTexture(groups: MeshGroup[]): MeshGroup[] {
-  const joined: MeshGroup[] = [];
-  for (const group of groups) {
-    const last = joined.at(-1);
-    if (last?.material.texture === group.material.texture) last.count += group.count;
-    else joined.push({ ...group, material: { ...group.material, colour: "#ffffff" } });
+/** Adds the groups to the geometry, with neighbours of one surface as one, and gives their materials. */
+function groupBySurface(geometry: BufferGeometry, groups: MeshGroup[]): MeshMaterial[] {
+  const materials: MeshMaterial[] = [];
+  const indices = new Map<string, number>();
+  for (const { material, start, count } of groups) {
+    const { key } = surfaceOf(material);
+    const index = indices.get(key) ?? materials.push({ ...material, colour: "#ffffff" }) - 1;
+    indices.set(key, index);
+    const last = geometry.groups.at(-1);
+    if (last?.materialIndex === index) last.count += count;
+    else geometry.addGroup(start, count, index);
   }
-  return joined;
+  return materials;
 }

@@ -1,38 +1,8 @@
-import { BufferGeometry, MeshStandardMaterial, Mesh as ThreeMesh } from "three";
-import type { TextureName } from "../document/types.js";
-import { TEXTURE_SPECS } from "../mesh/textures.js";
+import { BufferGeometry, Mesh as ThreeMesh, type MeshStandardMaterial } from "three";
+import { surfaceOf } from "../mesh/surface.js";
 import type { Mesh } from "../mesh/types.js";
+import { Finish } from "./finish.js";
 import { createGeometry, type Look } from "./geometry.js";
-import { createTexture } from "./textures.js";
-
-/** A material, and the texture that it has or is waiting for. */
-class Finish {
-  // The offset lets lines drawn on a face show.
-  readonly material = new MeshStandardMaterial({ polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 1 });
-  readonly ready: Promise<void>;
-  private disposed = false;
-
-  constructor(
-    readonly texture: TextureName,
-    vertexColors: boolean,
-  ) {
-    this.material.setValues({ roughness: TEXTURE_SPECS[texture].roughness, vertexColors });
-    this.ready = this.load();
-  }
-
-  dispose(): void {
-    this.disposed = true;
-    this.material.map?.dispose();
-    this.material.dispose();
-  }
-
-  private async load(): Promise<void> {
-    const map = this.texture === "none" ? null : await createTexture(this.texture);
-    if (!map || this.disposed) return;
-    this.material.map = map;
-    this.material.needsUpdate = true;
-  }
-}
 
 /** Shows one mesh after another, and owns the geometry, materials and textures that it makes for them. */
 export class MeshView extends ThreeMesh<BufferGeometry, MeshStandardMaterial[]> {
@@ -44,17 +14,18 @@ export class MeshView extends ThreeMesh<BufferGeometry, MeshStandardMaterial[]> 
   }
 
   /**
-   * Takes the mesh at once, and resolves when its textures are in. Materials are kept where they fit, so that a drag
-   * compiles no shader and uploads no image.
+   * Takes the mesh at once, and resolves when its textures are in, or rejects if one cannot be read. Materials are kept
+   * where they fit, so that a drag compiles no shader and uploads no image.
    */
   async show(mesh: Mesh, look: Look = "textured"): Promise<void> {
     const { geometry, materials } = createGeometry(mesh, look);
     const vertexColors = geometry.hasAttribute("color");
     const spare = this.finishes;
-    this.finishes = materials.map(({ role, texture, colour }) => {
-      const fitting = spare.findIndex((old) => old.texture === texture && old.material.vertexColors === vertexColors);
-      const finish = fitting >= 0 ? spare.splice(fitting, 1)[0] : new Finish(texture, vertexColors);
-      finish.material.setValues({ name: role, color: colour });
+    this.finishes = materials.map((material) => {
+      const surface = surfaceOf(material);
+      const fitting = spare.findIndex((old) => old.fits(surface, vertexColors));
+      const finish = fitting >= 0 ? spare.splice(fitting, 1)[0] : new Finish(surface, vertexColors);
+      finish.material.setValues({ name: material.role, color: material.colour });
       return finish;
     });
     for (const finish of spare) finish.dispose();
