@@ -11,7 +11,9 @@ export function meanColour(bytes: ArrayLike<number>, channels: number): string {
   const digits = [0, 1, 2].map((channel) => {
     let sum = 0;
     for (let i = channel; i < bytes.length; i += channels) sum += LIGHT_OF_BYTE[bytes[i]];
-    return Math.round(255 * toSrgb((sum * channels) / bytes.length)).toString(16).padStart(2, "0");
+    return Math.round(255 * toSrgb((sum * channels) / bytes.length))
+      .toString(16)
+      .padStart(2, "0");
   });
   return `#${digits.join("")}`;
 }

@@ -39,16 +39,16 @@ export const TEXTURE_SPECS: Record<TextureName, TextureSpec> = {
   windows: { size: BAY, colour: "#f3e9d6", roughness: 0.95, mean: MEANS.windows, bare: "plaster" },
   "brick-windows": { size: BAY, colour: "#c9947f", roughness: 0.9, mean: MEANS["brick-windows"], bare: "brick" },
   none: { size: 1, colour: "#d9d5cd", roughness: 0.8, mean: "#ffffff" },
-  pantile: { size: 2.4, colour: "#cf8159", roughness: 0.75, mean: MEANS.pantile },
-  shingle: { size: 2.4, colour: "#9a8670", roughness: 0.85, mean: MEANS.shingle },
-  thatch: { size: 2.4, colour: "#b59c72", roughness: 0.95, mean: MEANS.thatch },
+  pantile: { size: 2.4, colour: "#d48e6a", roughness: 0.75, mean: MEANS.pantile },
+  shingle: { size: 2.4, colour: "#a6937f", roughness: 0.85, mean: MEANS.shingle },
+  thatch: { size: 2.4, colour: "#b9a380", roughness: 0.95, mean: MEANS.thatch },
   stone: { size: 2.4, colour: "#e9dcc2", roughness: 0.85, mean: MEANS.stone },
-  rubble: { size: 2.4, colour: "#bdb3a1", roughness: 0.9, mean: MEANS.rubble },
+  rubble: { size: 2.4, colour: "#cbc2b2", roughness: 0.9, mean: MEANS.rubble },
   boarding: { size: 2.4, colour: "#e9e6dc", roughness: 0.65, mean: MEANS.boarding },
-  battens: { size: 2.4, colour: "#9c3f30", roughness: 0.8, mean: MEANS.battens },
-  wood: { size: 2, colour: "#86603f", roughness: 0.7, mean: MEANS.wood },
+  battens: { size: 2.4, colour: "#a64d3e", roughness: 0.8, mean: MEANS.battens },
+  wood: { size: 2, colour: "#96755a", roughness: 0.7, mean: MEANS.wood },
   concrete: { size: 2.4, colour: "#c4c1ba", roughness: 0.85, mean: MEANS.concrete },
-  glass: { size: 7, colour: "#3c4c59", roughness: 0.06, mean: MEANS.glass },
+  glass: { size: 7, colour: "#374959", roughness: 0.06, mean: MEANS.glass },
 };
 
 /**

@@ -14,6 +14,9 @@ const CAVITY_RADII = [0.007, 0.03];
 /** Light above this is compressed, so that the palest units keep their detail. */
 const SHOULDER = 0.86;
 
+/** Patches of about this radius, in metres, are what the eye finds again in the next copy of an image. */
+const PATCH_RADIUS = 0.24;
+
 /** One number a pixel, row by row from the top. */
 type Channel = Float32Array;
 
@@ -22,7 +25,11 @@ export function bake(recipe: Recipe, size: number): Record<PbrMap, Pixels> {
   const side = recipe.side ?? 1024;
   const [red, green, blue, height, roughness] = sample(recipe.paint(size), size, side);
   const light = cavityLight(height, side, size / side, recipe.cavityDepth);
-  const luminance = light.reduce((sum, lit, i) => sum + lit * (0.2126 * red[i] + 0.7152 * green[i] + 0.0722 * blue[i]), 0);
+  if (!recipe.patchy) for (const channel of [red, green, blue]) evenOut(channel, side, size / side);
+  const luminance = light.reduce(
+    (sum, lit, i) => sum + lit * (0.2126 * red[i] + 0.7152 * green[i] + 0.0722 * blue[i]),
+    0,
+  );
   const gain = (recipe.lightness * side * side) / luminance;
   const softRoughness = blur(roughness, side, 1);
   return {
@@ -57,6 +64,14 @@ function cavityLight(height: Channel, side: number, pixelSize: number, depth: nu
   return height.map((own, i) => 1 / (1 + (Math.max(0, near[i] - own) + 0.5 * Math.max(0, far[i] - own)) / depth));
 }
 
+/** Divides a channel by its local mean, and keeps its overall mean. */
+function evenOut(channel: Channel, side: number, pixelSize: number): void {
+  const radius = Math.round(PATCH_RADIUS / pixelSize);
+  const local = blur(blur(channel, side, radius), side, radius);
+  const mean = channel.reduce((sum, value) => sum + value) / channel.length;
+  for (let i = 0; i < channel.length; i++) channel[i] *= mean / local[i];
+}
+
 /** A box blur that wraps round. Each pass blurs the rows and transposes, so two passes do both ways. */
 function blur(channel: Channel, side: number, radius: number): Channel {
   const pass = (from: Channel): Channel => {
@@ -76,7 +91,7 @@ function blur(channel: Channel, side: number, radius: number): Channel {
 }
 
 /** As in glTF, green leans to the top of the image: against the way that rows are counted. */
-export function normalMap(height: Channel, side: number, pixelSize: number): Pixels {
+function normalMap(height: Channel, side: number, pixelSize: number): Pixels {
   const at = (x: number, y: number): number => height[((y + side) % side) * side + ((x + side) % side)];
   return draw(side, (_, x, y) => {
     const right = (at(x - 1, y) - at(x + 1, y)) / (2 * pixelSize);

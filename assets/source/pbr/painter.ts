@@ -19,6 +19,8 @@ export interface Recipe {
   lightness: number;
   /** A hollow this many metres below its surroundings gets about half the light. */
   cavityDepth: number;
+  /** Keeps differences of tone that are wider than a few units. Otherwise they go, since they show the repeat. */
+  patchy?: true;
   /** Pixels along a side of the colour and normal maps. Default 1024. */
   side?: number;
   /** JPEG quality of the colour and normal maps. */

@@ -15,7 +15,7 @@ export function plaster(size: number): Painter {
     const pits = noise.spots(x, y, 0.035, 0.0035, 0.15, 5);
     const runs = ramp(0, 1.1, noise.fractal(x, y, 0.09, 0.9, 4, 6));
     return {
-      colour: tone(1 + 0.028 * clouds + 0.012 * skin + 0.03 * sand - 0.035 * runs - 0.12 * pits, -0.008 * clouds),
+      colour: tone(1 + 0.028 * clouds + 0.012 * skin + 0.03 * sand - 0.035 * runs - 0.12 * pits),
       height: 0.0013 * clouds + 0.0005 * strokes + 0.0004 * skin + 0.00036 * sand - 0.0008 * pits,
       roughness: 0.92 - 0.1 * skin + 0.03 * clouds,
     };
@@ -33,10 +33,10 @@ export function concrete(size: number): Painter {
     const holes = Math.max(noise.spots(x, y, 0.03, 0.003, 0.3, 34), noise.spots(x, y, 0.11, 0.006, 0.35, 44));
     const pits = ramp(0, 0.6, holes) * ramp(-0.5, 0.3, clouds);
     const runs = noise.fractal(x, y, 0.07, 0.8, 3, 15);
-    const light = 1 + 0.06 * clouds - 0.035 * blotches + 0.045 * sand + 0.1 * aggregate + 0.025 * runs - 0.27 * pits;
+    const light = 1 + 0.05 * clouds - 0.035 * blotches + 0.075 * sand + 0.14 * aggregate + 0.025 * runs - 0.27 * pits;
     return {
-      colour: tone(light, 0.01 * noise.smooth(x, y, 0.6, 0.4, 16)),
-      height: 0.0006 * clouds - 0.00015 * blotches + 0.00017 * sand - 0.0014 * pits,
+      colour: tone(light),
+      height: 0.0006 * clouds - 0.00015 * blotches + 0.00025 * sand - 0.0014 * pits,
       roughness: 0.8 + 0.07 * clouds + 0.06 * blotches + 0.1 * pits,
     };
   };

@@ -20,7 +20,7 @@ export function metal(size: number): Painter {
     const runs = noise.fractal(x, y, 0.06, 1.2, 4, seed + 4);
     const patina = noise.fractal(x, y, 0.25, 0.4, 5, seed + 5);
     const specks = noise.spots(x, y, 0.03, 0.005, 0.2, 6) * ramp(0, 0.7, patina);
-    const light = 1 + 0.04 * own(1) + 0.055 * runs + 0.06 * patina + 0.1 * specks + 0.14 * seam - 0.17 * dirt;
+    const light = 1 + 0.04 * own(1) + 0.09 * runs + 0.085 * patina + 0.1 * specks + 0.14 * seam - 0.17 * dirt;
     return {
       colour: tone(light * (1 - 0.4 * weltShadow), 0.008 * own(2) + 0.03 * dirt - 0.012 * patina),
       height: 0.018 * seam + 0.002 * welt + 0.003 * buckles,
@@ -34,7 +34,7 @@ export function glass(size: number): Painter {
   const noise = new Noise(size);
   return (x, y) => ({
     colour: tone(1 + 0.42 * noise.fractal(x, y, 1.75, 2.3, 2, 1), 0.06 * noise.smooth(x, y, 2.3, 2.3, 2)),
-    height: 0.012 * noise.smooth(x, y, 1.4, 1.75, 3) + 0.0016 * noise.smooth(x, y, 0.5, 0.35, 4),
+    height: 0.012 * noise.smooth(x, y, 1.4, 1.75, 3) + 0.002 * noise.smooth(x, y, 0.7, 0.6, 4),
     roughness: 0.06 + 0.025 * noise.fractal(x, y, 0.6, 1.4, 3, 5),
   });
 }

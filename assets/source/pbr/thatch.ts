@@ -26,7 +26,7 @@ export function thatch(size: number): Painter {
     const swell = 0.009 * course + 0.003 * bundle;
     const tip = 0.008 + 0.003 * own(5) + swell;
     const [length, radius] = [(0.17 + 0.07 * own(6)) / cell, (0.0024 + 0.0007 * own(7)) / cell];
-    const light = (1 + 0.3 * own(8) + 0.12 * bundle) * lerp(0.8, 1.05, course);
+    const light = (1 + 0.38 * own(8) + 0.12 * bundle) * lerp(0.8, 1.05, course);
     for (let up = 0; up < length; up++) {
       const middle = x / cell - lean * up;
       const row = wrap(Math.floor(y / cell) - up, GRID);
@@ -47,7 +47,7 @@ export function thatch(size: number): Painter {
     const at = Math.floor(wrap(y, size) / cell) * GRID + Math.floor(wrap(x, size) / cell);
     const weathered = ramp(-0.5, 0.9, noise.fractal(x, y, 0.3, 0.6, 3, 4));
     return {
-      colour: tone(lights[at] * (1 - 0.16 * weathered), warmths[at] + 0.04 - 0.08 * weathered),
+      colour: tone(lights[at] * (1 - 0.12 * weathered), warmths[at] + 0.015 - 0.04 * weathered),
       // At their true depth the gaps between straws would turn every normal sideways.
       height: 0.3 * heights[at] + 0.15 * swells[at] + 0.008 * noise.smooth(x, y, 0.3, 0.3, 5),
       roughness: 0.88 + 0.08 * weathered,

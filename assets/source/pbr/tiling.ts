@@ -52,23 +52,29 @@ function lapped(noise: Noise, { bond, thickness, gap, stagger, chips, bevel, fac
 
 /** Rosettes of pale lichen, in loose colonies. */
 function withLichen(noise: Noise, x: number, y: number, colour: Rgb, strength: number): Rgb {
-  const colony = ramp(-0.1, 0.6, noise.smooth(x, y, 0.35, 0.35, 30));
+  const colony = ramp(-0.4, 0.4, noise.smooth(x, y, 0.35, 0.35, 30));
   const rosette = Math.max(noise.spots(x, y, 0.06, 0.016, 0.4, 31), noise.spots(x, y, 0.022, 0.006, 0.3, 41));
   const cover = rosette > 0 ? ramp(0.3, 0.7, rosette + 0.55 * noise.smooth(x, y, 0.008, 0.008, 36)) : 0;
-  return mix(colour, [1.05, 1.5, 1.55], strength * colony * cover);
+  return mix(colour, [1.05, 1.6, 1.75], strength * colony * cover);
 }
 
 /** Fired clay: each tile takes its own tone from its place in the kiln. */
 function clay(noise: Noise, x: number, y: number, { own, seed }: Pick<Unit, "own" | "seed">): Sample {
   const clouds = noise.fractal(x, y, 0.12, 0.16, 4, seed + 1);
-  const sand = noise.fractal(x, y, 0.009, 0.009, 2, 2);
-  const soot = ramp(0, 1, noise.fractal(x, y, 0.1, 0.45, 4, 3));
+  const sand = noise.fractal(x, y, 0.014, 0.014, 2, 2);
+  const soot = ramp(-0.15, 0.8, noise.fractal(x, y, 0.08, 0.3, 4, 3) + 0.3 * sand + 0.2 * own(6));
+  const bleached = ramp(0.1, 0.9, noise.fractal(x, y, 0.07, 0.09, 4, seed + 4) + 0.35 * own(7));
   const burnt = ramp(0.45, 1.3, own(1) + 0.4 * clouds);
-  const light = (1 + 0.15 * own(2) + 0.12 * clouds + 0.09 * sand) * (1 - 0.3 * burnt) * (1 - 0.2 * soot);
-  const colour = tone(light, 0.04 * own(3) - 0.06 * burnt - 0.05 * soot, 0.035 * own(2) + 0.02 * own(4));
+  const light =
+    (1 + 0.15 * own(2) + 0.16 * clouds + 0.15 * sand + 0.14 * bleached) * (1 - 0.3 * burnt) * (1 - 0.3 * soot);
+  const colour = tone(
+    light,
+    0.04 * own(3) - 0.06 * burnt - 0.11 * soot - 0.08 * bleached,
+    0.035 * own(2) + 0.02 * own(4),
+  );
   return {
     colour: withLichen(noise, x, y, colour, 0.5),
-    height: 0.0007 * clouds + 0.0002 * sand,
+    height: 0.001 * clouds + 0.0003 * sand,
     roughness: 0.76 - 0.12 * burnt + 0.06 * clouds + 0.12 * soot,
   };
 }
@@ -95,7 +101,7 @@ export function slate(size: number): Painter {
     const bloom = noise.fractal(x, y, 0.15, 0.4, 4, 3);
     const light = 1 + 0.2 * own(2) + 0.07 * cleavage + 0.02 * leaves + 0.07 * grain + 0.1 * bloom;
     return {
-      colour: withLichen(noise, x, y, tone(light, 0.03 * own(3) + 0.025 * bloom, 0.025 * own(4)), 0.4),
+      colour: withLichen(noise, x, y, tone(light, 0.02 * own(3) + 0.025 * bloom, 0.012 * own(4)), 0.4),
       height: 0.0005 * leaves + 0.0006 * cleavage + 0.00014 * grain,
       roughness: 0.58 + 0.08 * own(5) + 0.07 * bloom,
     };
@@ -112,9 +118,9 @@ export function shingle(size: number): Painter {
     const ridges = noise.fractal(x, y, 0.016, 0.6, 2, seed + 11);
     // Water lingers at the tail, and is drawn up the grain.
     const damp = Math.exp(-Math.max(0, bottom) / 0.035) * (0.6 + 0.6 * ridges);
-    const light = 1 + 0.22 * own(1) - 0.1 * latewood + 0.12 * fibres + 0.1 * streaks + 0.14 * ridges;
+    const light = 1 + 0.22 * own(1) - 0.1 * latewood + 0.18 * fibres + 0.14 * streaks + 0.2 * ridges;
     return {
-      colour: tone(light * (1 - 0.22 * damp) * (1 - 0.55 * check), 0.07 * own(2) + 0.03 * streaks - 0.04 * damp),
+      colour: tone(light * (1 - 0.22 * damp) * (1 - 0.55 * check), 0.045 * own(2) + 0.03 * streaks - 0.04 * damp),
       height: 0.0009 * ridges + 0.0002 * fibres - 0.0015 * check + 0.35 * own(3) * left * right,
       roughness: 0.85 + 0.05 * own(4) + 0.05 * ridges,
     };
@@ -157,7 +163,7 @@ export function pantile(size: number): Painter {
     const { colour, height, roughness } = clay(noise, x, y, trough);
     const shadow = lerp(0.3, 1, ramp(0.01, 0.06, trough.down)) * lerp(0.5, 1, ramp(1, 1.3, Math.abs(aside)));
     return {
-      colour: shade(colour, 0.95 * shadow),
+      colour: shade(colour, 0.8 * shadow),
       height: 0.012 * hollow + 0.014 * trough.down + height,
       roughness: roughness + 0.1,
     };
