@@ -9,11 +9,12 @@ const LAYERS = {
   axis: ["geometry"],
   document: ["geometry"],
   roof: ["geometry", "skeleton", "axis", "document"],
-  mesh: ["geometry", "axis", "document", "roof"],
-  formats: ["geometry", "skeleton", "axis", "document", "roof", "mesh"],
-  three: ["geometry", "document", "roof", "mesh"],
-  studio: ["geometry", "skeleton", "axis", "document", "roof", "mesh", "formats", "three"],
-  cli: ["geometry", "skeleton", "axis", "document", "roof", "mesh", "formats"],
+  facade: ["geometry", "document", "roof"],
+  mesh: ["geometry", "axis", "document", "roof", "facade"],
+  formats: ["geometry", "skeleton", "axis", "document", "roof", "facade", "mesh"],
+  three: ["geometry", "document", "roof", "facade", "mesh"],
+  studio: ["geometry", "skeleton", "axis", "document", "roof", "facade", "mesh", "formats", "three"],
+  cli: ["geometry", "skeleton", "axis", "document", "roof", "facade", "mesh", "formats"],
 };
 /** Folders from which a layer may take types, but no code. */
 const TYPES_ONLY = { document: ["skeleton"] };

@@ -4,6 +4,7 @@ import type { Profile } from "../document/types.js";
 import { DORMER_SHAPES, ROLES, ROOF_SHAPES, TEXTURES } from "../document/vocabulary.js";
 import { parseBearing, parseColour } from "../formats/read/tags/values.js";
 import { addGroup, among, between, choice, expecting, option, parsePair, whole } from "./arguments.js";
+import { addStyleOptions } from "./style-options.js";
 
 const length = between(0, LIMITS.length);
 const size = between(0.01, LIMITS.length);
@@ -54,7 +55,7 @@ export function addBuildingOptions(command: Command): Command {
     option("--vary <seed>", "vary each building; the same seed gives the same result", whole(0, 2 ** 31)),
     option("--vary-amount <share>", "from 0 to 1 (default: 0.5)", between(0, 1)).implies({ vary: 0 }),
   ]);
-  return addPolicyOptions(command);
+  return addPolicyOptions(addStyleOptions(command));
 }
 
 export function addPolicyOptions(command: Command): Command {

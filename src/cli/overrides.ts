@@ -1,6 +1,8 @@
 import { CHIMNEY_DEFAULTS, DORMER_DEFAULTS } from "../document/defaults.js";
 import { LIMITS } from "../document/limits.js";
+import { merged } from "../document/merge.js";
 import { isCut, volumesOf } from "../document/parts.js";
+import { restyled } from "../document/style-fields.js";
 import type {
   Building,
   DormerShape,
@@ -26,16 +28,19 @@ const ROOF_FIELDS = [
   "toothWidth",
   "profile",
   "caps",
+  "covering",
 ] as const;
 const BUILDING_FIELDS = ["wallHeight", "height", "baseHeight", "storeys", "wallProfile", "roofOnly", "posts"] as const;
 const POLICY_FIELDS = ["pce", "dominance", "bias"] as const;
 
 export type BuildingFlags = Partial<
   Pick<Roof, (typeof ROOF_FIELDS)[number]> &
-    Pick<Building, (typeof BUILDING_FIELDS)[number]> &
+    Pick<Building, (typeof BUILDING_FIELDS)[number] | "style" | "facade" | "trim" | "materials"> &
     SkeletonPolicies &
     Record<`${Role}Texture`, TextureName> &
     Record<`${Role}Colour`, string> & {
+      /** Where the style's file lies. */
+      styleFolder: string;
       roof: RoofShape;
       roofHeight: number;
       dormers: DormerShape;
@@ -52,9 +57,24 @@ const LOWEST_STOREY = 2;
 /** Makes the function that applies the flags to a building in place, and gives it back or a variation of it. */
 export async function overrider(flags: BuildingFlags): Promise<(building: Building, index: number) => Building> {
   const { vary, varyAmount: amount } = flags;
-  if (vary === undefined) return (building) => override(building, flags);
+  const apply = (building: Building): Building =>
+    volumesOf(building).some(({ style }) => style)
+      ? restyled(building, (copy) => stateFields(override(copy, flags), flags))
+      : override(building, flags);
+  if (vary === undefined) return apply;
   const { varyBuilding } = await import("../roof/variation.js");
-  return (building, index) => varyBuilding(override(building, flags), { seed: vary + index, amount });
+  return (building, index) => varyBuilding(apply(building), { seed: vary + index, amount });
+}
+
+/** What a flag sets is no longer left to the style. */
+function stateFields(building: Building, flags: BuildingFlags): void {
+  const { roof: shape, roofHeight: height, dormers = flags.dormerSpacing } = flags;
+  const ofMain = { ...flags, shape, height, dormers };
+  const ofPart = { ...ofMain, wallHeight: undefined, storeys: undefined, dormers: undefined, chimneys: undefined };
+  for (const volume of volumesOf(building)) {
+    const stated = volume === building ? ofMain : ofPart;
+    volume.leftToStyle = volume.leftToStyle?.filter((field) => stated[field] === undefined);
+  }
 }
 
 /** Roofs and materials change in every volume. Heights and walls are the main volume's, and its floor lifts the parts. */
@@ -67,12 +87,18 @@ function override(building: Building, flags: BuildingFlags): Building {
   copy(flags, BUILDING_FIELDS, building);
   for (const volume of volumesOf(building)) {
     if (!isCut(volume)) overrideRoof(volume, flags);
+    if (flags.materials) volume.materials = merged(volume.materials, structuredClone(flags.materials));
     for (const role of ROLES) {
       const [texture, colour] = [flags[`${role}Texture`], flags[`${role}Colour`]];
-      if (texture) volume.materials[role] = { ...volume.materials[role], texture };
+      // A texture takes the place of any images, which would otherwise win over it.
+      const { image, colour: earlier } = volume.materials[role] ?? {};
+      if (texture)
+        volume.materials[role] = { ...(image ? earlier && { colour: earlier } : volume.materials[role]), texture };
       if (colour) volume.materials[role] = { ...volume.materials[role], colour };
     }
   }
+  if (flags.facade) building.facade = merged(building.facade, flags.facade);
+  if (flags.trim) building.trim = merged(building.trim, flags.trim);
   place(building, flags);
   return building;
 }

@@ -7,6 +7,7 @@ import { measureCommand } from "./measure-command.js";
 import { EXIT_STATUS, say } from "./report.js";
 import { skeletonCommand } from "./skeleton-command.js";
 import { studioCommand } from "./studio-command.js";
+import { styleCommand } from "./style-command.js";
 
 /** The commands describe their flags here, and load the code that does the work only when they run. */
 export function createProgram(): Command {
@@ -18,7 +19,7 @@ export function createProgram(): Command {
     .exitOverride()
     .showHelpAfterError("(add --help for the usage)")
     .addHelpText("after", "\nExit status: 0 all built, 1 some or all input refused, 2 wrong usage.");
-  for (const command of [buildCommand(), measureCommand(), skeletonCommand(), studioCommand()]) {
+  for (const command of [buildCommand(), measureCommand(), skeletonCommand(), styleCommand(), studioCommand()]) {
     program.addCommand(command.copyInheritedSettings(program));
   }
   return program;

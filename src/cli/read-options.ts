@@ -6,7 +6,7 @@ import { COORDINATE_KINDS, INPUT_FORMATS, PART_MODES, UNITS } from "../formats/r
 import { addGroup, among, between, choice, expecting, option, parsePair, whole } from "./arguments.js";
 
 /** Flags are named as the library's options are, but for these. */
-export interface ReadFlags extends Omit<ReadOptions, "format" | "layers" | "companions"> {
+export interface ReadFlags extends Omit<ReadOptions, "format" | "layers" | "companions" | "style"> {
   from?: ReadOptions["format"];
   layer?: string[];
 }

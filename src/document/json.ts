@@ -1,5 +1,6 @@
 import { DocumentError } from "./error.js";
 import { LIMITS } from "./limits.js";
+import { statedFieldsOf } from "./style-fields.js";
 import type { RoofDocument } from "./types.js";
 import { validateDocument } from "./validate.js";
 
@@ -19,6 +20,7 @@ export function parseDocument(text: string): RoofDocument {
 
 /** The text of a `.roof.json` file, indented, with each point on one line. */
 export function serialiseDocument(model: RoofDocument): string {
+  const saved = { ...model, buildings: model.buildings.map(statedFieldsOf) };
   // Strings cannot hold a raw newline, so this matches only real pairs of numbers.
-  return JSON.stringify(model, null, 2).replace(/\[\n\s*([-\d.e+]+),\n\s*([-\d.e+]+)\n\s*\]/g, "[$1, $2]") + "\n";
+  return JSON.stringify(saved, null, 2).replace(/\[\n\s*([-\d.e+]+),\n\s*([-\d.e+]+)\n\s*\]/g, "[$1, $2]") + "\n";
 }

@@ -27,8 +27,10 @@ export const LIMITS = {
   placements: 200,
   /** Dormers, chimneys, skylights and posts built on one building; the rest are left out with a warning. */
   fittings: 2_000,
-  /** Corners of a building that has a style, a facade or trim. */
+  /** The corners of a building that has a style, a facade or trim, and its walls in metres and square metres. */
   detailedCorners: 10_000,
+  detailedPerimeter: 20_000,
+  detailedWallArea: 500_000,
   /** Entries in a volume's list of openings. */
   placedOpenings: 2_000,
   /** Windows and doors on one building. */
@@ -37,6 +39,8 @@ export const LIMITS = {
   detailTriangles: 5_000_000,
   /** A style's lists of alternatives, and the entries of each. */
   alternatives: 32,
+  /** Bytes of a style's own file. */
+  styleBytes: 1_000_000,
   /** A document's images and modules: how many, the bytes of one, and the bytes of all. */
   assets: 256,
   assetBytes: 32_000_000,

@@ -1,8 +1,13 @@
 import * as v from "valibot";
+import { type AssetFinder, withCheckedAssets } from "./assets.js";
 import { DocumentError } from "./error.js";
 import { LIMITS } from "./limits.js";
 import { volumesOf } from "./parts.js";
 import { buildingSchema, documentSchema } from "./schema.js";
+import { fillFromStyle } from "./style-fields.js";
+import { styleSchema } from "./style-schema.js";
+import type { Style } from "./style-types.js";
+import { STYLES } from "./styles/index.js";
 import type { Building, BuildingInput, DocumentInput, RoofDocument, Volume } from "./types.js";
 import { DOCUMENT_VERSION } from "./vocabulary.js";
 
@@ -15,7 +20,20 @@ import { DOCUMENT_VERSION } from "./vocabulary.js";
 export function createBuilding(input: BuildingInput): Building {
   const building = validate(buildingSchema, input);
   checkBuilding(building, "");
+  fillFromStyle(building, input);
   return building;
+}
+
+/**
+ * Checks a style's data, or gives a shipped style's for its name. The result is the caller's to change.
+ *
+ * @example
+ * const style = createStyle("georgian");
+ * style.trim = { ...style.trim, corners: "none" };
+ */
+export function createStyle(input: unknown): Style {
+  const style = validate(styleSchema, input);
+  return typeof style === "string" ? structuredClone(STYLES[style]) : style;
 }
 
 /** Checks a document and fills in its defaults. The result shares nothing with the input. */
@@ -23,9 +41,10 @@ export function createDocument(input: DocumentInput): RoofDocument {
   return validateDocument({ ...input, version: input?.version ?? DOCUMENT_VERSION });
 }
 
-export function validateDocument(data: unknown): RoofDocument {
+/** @param findAsset Supplies the images and modules that the document names but does not hold. */
+export function validateDocument(data: unknown, findAsset?: AssetFinder): RoofDocument {
   // Looked at first: a newer file would otherwise be refused for some field that this release does not know.
-  const { version, buildings } = Object(data) as Record<string, unknown>;
+  const { version, buildings, assets } = Object(data) as Record<string, unknown>;
   if (typeof version === "number" && version > DOCUMENT_VERSION) {
     const reason = `this file is of version ${version}, and this Roofwright reads up to version ${DOCUMENT_VERSION}`;
     throw new DocumentError("newer-version", `${reason}; update Roofwright to open it`);
@@ -34,8 +53,11 @@ export function validateDocument(data: unknown): RoofDocument {
     throw new DocumentError("too-large", `more than the limit of ${LIMITS.buildings}`, "buildings");
   }
   const model = validate(documentSchema, data);
-  model.buildings.forEach((building, i) => checkBuilding(building, `buildings[${i}].`));
-  return model;
+  model.buildings.forEach((building, i) => {
+    checkBuilding(building, `buildings[${i}].`);
+    fillFromStyle(building, (buildings as BuildingInput[])[i]);
+  });
+  return withCheckedAssets(model, assets, findAsset);
 }
 
 function validate<T>(schema: v.GenericSchema<unknown, T>, data: unknown): T {
@@ -83,7 +105,7 @@ function checkVolume(volume: Volume, path: string): void {
     throw new DocumentError("too-large", `more than the limit of ${LIMITS.joins} joins`, `${path}edges`);
   }
   if (centreLine) return;
-  for (const field of ["edges", "dormers", "chimneys", "skylights"] as const) {
+  for (const field of ["edges", "dormers", "chimneys", "skylights", "openings"] as const) {
     volume[field]?.forEach(({ ring, edge }, i) => {
       if (edge < (footprint[ring]?.length ?? 0)) return;
       const reason = `the footprint has no ring ${ring}, edge ${edge}`;

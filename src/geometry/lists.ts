@@ -89,3 +89,17 @@ export function withoutSpikes<T>(ring: readonly T[]): T[] {
   }
   return kept;
 }
+
+/** Sorts items into the chains that they form, given what follows each. A ring may start anywhere. */
+export function chainsOf<T>(items: readonly T[], next: ReadonlyMap<T, T | undefined>): T[][] {
+  const following = new Set(next.values());
+  const free = new Set(items);
+  const chains: T[][] = [];
+  // What is left after the chains that have a start runs in rings.
+  for (const first of [...items.filter((item) => !following.has(item)), ...following]) {
+    const chain: T[] = [];
+    for (let item = first; item !== undefined && free.delete(item); item = next.get(item)) chain.push(item);
+    if (chain.length > 0) chains.push(chain);
+  }
+  return chains;
+}

@@ -1,24 +1,19 @@
-import { addScaled, cross, dot, subtract, unit, type Vector } from "../geometry/vector3.js";
-import { areaVector, between, vertexAt } from "../geometry/vertices.js";
+import { capSection, needsCap } from "../facade/trim/cap-section.js";
+import { addScaled, subtract, unit, type Vector } from "../geometry/vector3.js";
+import { areaVector, vertexAt } from "../geometry/vertices.js";
 import type { RoofLine, Solid, SolidFace } from "../roof/types.js";
 import type { Face, Polyhedron } from "./facet.js";
 import { curvesInto } from "./smooth.js";
 
-/** How far a cap reaches down each slope, and how far it stands off it, in metres. */
-const WING = 0.15;
-const RISE = 0.07;
 /** A cap runs this far past its line, so that its end does not flicker in the plane of a gable. */
 const OVERRUN = 0.015;
-const SHORTEST_LINE = 0.2;
-/** The cosine of the least fold that needs a cap. */
-const LEAST_FOLD = Math.cos((8 * Math.PI) / 180);
 
 /** The solid with a cap along each ridge and hip of the chosen faces. Each cap is a closed prism of its own, sunk into the roof. */
 export function withCaps(solid: Solid, hasCaps: (face: SolidFace) => boolean): Polyhedron {
   const vertices = Array.from(solid.vertices);
   const faces: Face[] = [...solid.faces];
   for (const line of solid.lines) {
-    if (!hasCaps(solid.faces[line.faces[0]]) || !needsCap(solid, line)) continue;
+    if (!hasCaps(solid.faces[line.faces[0]]) || !needsCap(solid, line) || isCurve(solid, line)) continue;
     const [from, to] = [vertexAt(solid.vertices, line.from), vertexAt(solid.vertices, line.to)];
     const along = unit(subtract(to, from));
     const section = capSection(along, solid.faces[line.faces[0]].normal, solid.faces[line.faces[1]].normal);
@@ -37,20 +32,8 @@ export function withCaps(solid: Solid, hasCaps: (face: SolidFace) => boolean): P
   return { vertices: Float64Array.from(vertices), faces };
 }
 
-function needsCap({ vertices, faces }: Solid, { kind, from, to, faces: [a, b] }: RoofLine): boolean {
-  if ((kind !== "ridge" && kind !== "hip") || faces[b].role !== "roof" || curvesInto(faces[a], faces[b])) return false;
-  const span = between(vertices, from, to);
-  return dot(faces[a].normal, faces[b].normal) < LEAST_FOLD && dot(span, span) > SHORTEST_LINE ** 2;
-}
-
-/** Offsets from the line, counter-clockwise about its direction: from the left face, over the top, to the right. */
-function capSection(along: Vector, left: Vector, right: Vector): Vector[] {
-  const wing = (down: Vector, normal: Vector): Vector[] => [
-    addScaled(addScaled([0, 0, 0], down, WING), normal, -RISE / 5),
-    addScaled(addScaled([0, 0, 0], down, WING * 0.55), normal, RISE),
-  ];
-  const crest = addScaled([0, 0, 0], unit(addScaled(left, right, 1)), RISE * 1.2);
-  return [...wing(cross(left, along), left), crest, ...wing(cross(along, right), right).reverse()];
+function isCurve({ faces }: Solid, line: RoofLine): boolean {
+  return curvesInto(faces[line.faces[0]], faces[line.faces[1]]);
 }
 
 /** The long sides and then the ends of a prism between two copies of a section, whose vertices are numbered on from `first`. */

@@ -1,5 +1,8 @@
 import { withoutFittings } from "../document/parts.js";
-import type { Building, Volume } from "../document/types.js";
+import { hasDetail } from "../document/style.js";
+import type { Assets, Building, Volume } from "../document/types.js";
+import { type Detail, DETAILS } from "../facade/detail.js";
+import { layOut } from "../facade/layout/layout.js";
 import { RoofwrightError } from "../geometry/error.js";
 import { extentAlong } from "../geometry/vertices.js";
 import { solidOf } from "../roof/build.js";
@@ -7,9 +10,7 @@ import type { Solid } from "../roof/types.js";
 import { simplifyPlan } from "./simplify.js";
 import type { Model } from "./types.js";
 
-export const DETAILS = ["high", "medium", "low"] as const;
-
-export type Detail = (typeof DETAILS)[number];
+export { type Detail, DETAILS };
 
 /** `tolerance` is how far walls may move, in metres; `curveSteps` counts the pieces of a quarter circle. */
 const COARSER = {
@@ -23,21 +24,34 @@ export function checkDetail(detail: Detail = "high"): void {
 }
 
 /** A building's solid at a level of detail. Coarser levels are built from simpler settings, so they are closed too. */
-export function modelOf(building: Building, detail: Detail = "high"): Model {
+export function modelOf(building: Building, detail: Detail = "high", assets?: Assets): Model {
   checkDetail(detail);
-  if (detail === "high") return { building, solid: solidOf(building) };
-  const parts = building.parts?.map((part) => withoutTrimmings(part, detail));
-  const plain = { ...withoutTrimmings(building, detail), ...(parts && { parts }) };
-  const model = { building: plain, solid: solidOf(plain, COARSER[detail]) };
-  return onSimplerPlan(model, COARSER[detail]) ?? model;
+  const isDetailed = hasDetail(building);
+  const model: Model =
+    detail === "high" ? { building, solid: solidOf(building) } : coarserModel(building, detail, isDetailed);
+  model.assets = assets;
+  if (!isDetailed) return model;
+  const layout = layOut(model.building, model.solid);
+  for (const warning of layout.plan.warnings) model.solid.warnings.push(warning);
+  return { ...model, detail, layout, ...(detail !== "high" && { fitted: building }) };
 }
 
-function withoutTrimmings<V extends Volume>(volume: V, detail: "medium" | "low"): V {
+function coarserModel(building: Building, detail: "medium" | "low", isDetailed: boolean): Model {
+  // A styled building keeps eaves half as deep, and its whole plan at medium detail, so that its levels look alike.
+  const leastOverhang = detail === "medium" ? 0 : COARSER.low.tolerance / (isDetailed ? 2 : 1);
+  const parts = building.parts?.map((part) => withoutTrimmings(part, leastOverhang));
+  const plain = { ...withoutTrimmings(building, leastOverhang), ...(parts && { parts }) };
+  const model = { building: plain, solid: solidOf(plain, COARSER[detail]) };
+  const keepsPlan = isDetailed && (detail === "medium" || building.openings?.length);
+  return (!keepsPlan && onSimplerPlan(model, COARSER[detail])) || model;
+}
+
+function withoutTrimmings<V extends Volume>(volume: V, leastOverhang: number): V {
   const plain = { ...withoutFittings(volume), roof: { ...volume.roof, caps: false } };
   // A roof without walls would shrink with its overhang.
-  if (detail === "medium" || volume.roofOnly) return plain;
+  if (leastOverhang === 0 || volume.roofOnly) return plain;
   // Deep eaves make the silhouette.
-  const ifDeep = (depth: number): number => (depth > COARSER.low.tolerance ? depth : 0);
+  const ifDeep = (depth: number): number => (depth > leastOverhang ? depth : 0);
   const edges = plain.edges.map((edge) => (edge.overhang ? { ...edge, overhang: ifDeep(edge.overhang) } : edge));
   const { overhang, vergeOverhang = overhang } = plain.roof;
   return { ...plain, edges, roof: { ...plain.roof, overhang: ifDeep(overhang), vergeOverhang: ifDeep(vergeOverhang) } };

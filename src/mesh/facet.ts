@@ -5,10 +5,10 @@ import { ANGLE_ROUNDOFF } from "../roof/tolerances.js";
 import type { SolidFace } from "../roof/types.js";
 import { triangulate } from "./triangulate.js";
 
-/** A face of the solid, or of a cap on it. */
+/** A face of the solid, of a cap on it, or of a recess in it. */
 export interface Face extends Omit<SolidFace, "part"> {
-  part: SolidFace["part"] | "cap";
-  /** For a cap, the face of the solid that it lies on. */
+  part: SolidFace["part"] | "cap" | "opening";
+  /** For a cap or an opening's recess, the face of the solid that it lies on. */
   source?: number;
   /** For a long side of a cap, the way up it. */
   along?: Vector;

@@ -16,7 +16,7 @@ import { layAcross, layCourses } from "./uvs.js";
 import { wallsOf } from "./walls.js";
 import { fitWindows, type Storeys } from "./windows.js";
 
-interface Layer {
+export interface Layer {
   material: MeshMaterial;
   facets: Facet[];
 }
@@ -32,12 +32,14 @@ export interface TexturedFacets {
   smoothed: Map<Facet, Vector[]> | undefined;
 }
 
-export function texturedFacetsOf({ building, solid }: Model): TexturedFacets {
+/** For a building that has no facade or trim. */
+export function texturedFacetsOf(model: Model): TexturedFacets {
+  const { building, solid, assets } = model;
   const volumes = volumesOf(building);
   const hasCaps = ({ partIndex }: SolidFace): boolean => volumes[partIndex + 1].roof.caps;
   const polyhedron: Polyhedron = volumes.some(({ roof }) => roof.caps) ? withCaps(solid, hasCaps) : solid;
   const { vertices, faces } = polyhedron;
-  const centre: Vector = [middle(solid.vertices, 0), middle(solid.vertices, 1), building.baseHeight];
+  const centre = centreOf(model);
   const byVolume = volumes.map((): Record<Role, Facet[]> => ({
     roof: [],
     wall: [],
@@ -51,19 +53,32 @@ export function texturedFacetsOf({ building, solid }: Model): TexturedFacets {
 
   const layers: Layer[] = [];
   volumes.forEach((volume, i) => {
-    const { wallHeight } = i === 0 ? solid : solid.parts[i - 1];
-    const count = storeyCount(volume, wallHeight);
-    // The walls that a cut leaves are inside the building, and get no windows.
-    const storeys = { base: volume.baseHeight, height: isCut(volume) ? 0 : wallHeight / count, count };
+    const storeys = storeysOf(model, i - 1);
     const stated = statedMaterials(building, volume);
     for (const role of ROLES) {
       const facets = byVolume[i][role];
       if (facets.length === 0) continue;
-      const material = materialOf(role, stated, volume.roof.shape);
+      const material = materialOf(role, stated, volume.roof.shape, assets);
       layTexture(material, facets, vertices, storeys);
       layers.push({ material, facets });
     }
   });
+  return withNormals(polyhedron, centre, volumes.length > 1 ? joinLayers(layers) : layers);
+}
+
+export function centreOf({ building, solid }: Model): Vector {
+  return [middle(solid.vertices, 0), middle(solid.vertices, 1), building.baseHeight];
+}
+
+export function storeysOf({ building, solid }: Model, partIndex: number): Storeys {
+  const [volume, { wallHeight }] =
+    partIndex < 0 ? [building, solid] : [building.parts![partIndex], solid.parts[partIndex]];
+  const count = storeyCount(volume, wallHeight);
+  // The walls that a cut leaves are inside the building, and get no windows.
+  return { base: volume.baseHeight, height: isCut(volume) ? 0 : wallHeight / count, count };
+}
+
+export function withNormals({ vertices, faces }: Polyhedron, centre: Vector, layers: Layer[]): TexturedFacets {
   const isCurved = faces.some(({ smoothing }) => smoothing > 0);
   const smoothed = isCurved
     ? smoothNormals(
@@ -71,7 +86,7 @@ export function texturedFacetsOf({ building, solid }: Model): TexturedFacets {
         vertices,
       )
     : undefined;
-  return { vertices, centre, layers: volumes.length > 1 ? joinLayers(layers) : layers, smoothed };
+  return { vertices, centre, layers, smoothed };
 }
 
 /** Volumes that have a material in common share its layer. */
@@ -82,7 +97,12 @@ function joinLayers(layers: Layer[]): Layer[] {
   }));
 }
 
-function layTexture({ role, texture }: MeshMaterial, facets: Facet[], vertices: Float64Array, storeys: Storeys): void {
+export function layTexture(
+  { role, texture }: MeshMaterial,
+  facets: Facet[],
+  vertices: Float64Array,
+  storeys: Storeys,
+): void {
   if (TEXTURE_SPECS[texture].bare) for (const wall of wallsOf(facets, vertices)) fitWindows(wall, vertices, storeys);
   else if (role === "roof") layCourses(facets, vertices);
   else if (role === "wall") for (const wall of wallsOf(facets, vertices)) if (wall.length > 1) layAcross(wall);

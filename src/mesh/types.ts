@@ -1,4 +1,6 @@
 import type { Assets, Building, MaterialRole, TextureName } from "../document/types.js";
+import type { Detail } from "../facade/detail.js";
+import type { Layout } from "../facade/layout/layout.js";
 import type { Vector } from "../geometry/vector3.js";
 import type { RoofWarning, Solid } from "../roof/types.js";
 
@@ -7,7 +9,11 @@ export interface Model {
   building: Building;
   solid: Solid;
   /** The level of detail that the solid was built at, and that its facade is to have. Default "high". */
-  detail?: "high" | "medium" | "low";
+  detail?: Detail;
+  /** Where its openings are, if it has a facade or trim. */
+  layout?: Layout;
+  /** At the coarser levels of such a building, the same building with its dormers and chimneys. */
+  fitted?: Building;
   /** The images and modules that the building names. */
   assets?: Assets | undefined;
 }

@@ -1,3 +1,4 @@
+import { chainsOf } from "../geometry/lists.js";
 import { dot, type Vector } from "../geometry/vector3.js";
 import { WELD_DISTANCE } from "../roof/tolerances.js";
 import type { Facet } from "./facet.js";
@@ -29,18 +30,7 @@ export function isUpright(normal: Vector): boolean {
 export function wallsOf(facets: readonly Facet[], vertices: Float64Array): Panel[][] {
   const panels = facets.map((facet) => panelOf(facet, vertices));
   const next = panels.some(isNarrow) ? successors(panels) : undefined;
-  if (!next?.size) return panels.map((panel) => [panel]);
-
-  const following = new Set(next.values());
-  const free = new Set(panels);
-  const walls = [];
-  // What is left after the walls that have a left end runs in rings, which may start anywhere.
-  for (const first of [...panels.filter((panel) => !following.has(panel)), ...following]) {
-    const wall = [];
-    for (let panel: Panel | undefined = first; panel && free.delete(panel); panel = next.get(panel)) wall.push(panel);
-    if (wall.length > 0) walls.push(wall);
-  }
-  return walls;
+  return next?.size ? chainsOf(panels, next) : panels.map((panel) => [panel]);
 }
 
 /** For each face whose wall goes on, the next face to its right. */

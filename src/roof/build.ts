@@ -54,7 +54,7 @@ export function solidOf(building: Building, { curveSteps = 8 }: SolidOptions = {
   const context: BuildContext = { origin, curveSteps, fittingsLeft: LIMITS.fittings };
   const volumes = given.map((volume, i) => inPart(building, i - 1, () => buildVolume(volume, footprints[i], context)));
   runRoofsOn(volumes);
-  volumes.forEach((built, i) => inPart(building, i - 1, () => combineInto(built, fittingsOf(built, context))));
+  volumes.forEach((built, i) => inPart(building, i - 1, () => combineInto(built, fittingsOf(built, volumes, context))));
   const shell = volumes.length > 1 ? joinParts(building, volumes) : volumes[0].shell;
   if (volumes.length > 1 || volumes[0].isPieced) partLineContacts(shell);
   if (shell.faces.length === 0)

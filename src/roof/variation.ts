@@ -1,16 +1,9 @@
 import { defaultPitch, STOREY_HEIGHT, storeyCount } from "../document/defaults.js";
 import { LIMITS } from "../document/limits.js";
+import { KINDRED_SHAPES } from "../document/merge.js";
 import { hasFittings, isCut, volumesOf } from "../document/parts.js";
-import type {
-  Building,
-  BuildingInput,
-  Material,
-  Placement,
-  Profile,
-  RoofShape,
-  TextureName,
-  Volume,
-} from "../document/types.js";
+import type { Building, BuildingInput, Material, Placement, Profile, TextureName, Volume } from "../document/types.js";
+import { variedInStyle } from "../document/style-variation.js";
 import { createBuilding } from "../document/validate.js";
 import { RoofwrightError } from "../geometry/error.js";
 import { seededRandom } from "../geometry/random.js";
@@ -22,12 +15,6 @@ export interface VariationOptions {
   /** From 0, which changes nothing, to 1. Default 0.5. */
   amount?: number | undefined;
 }
-
-/** Shapes that can stand in for each other in one street. */
-const KINDRED_SHAPES: RoofShape[][] = [
-  ["hipped", "gabled", "half-hipped", "hipped-and-gabled"],
-  ["gambrel", "mansard"],
-];
 
 /** Rounding to fewer decimals would open gaps between volumes that stand on each other. */
 const FLUSH_DIGITS = 7;
@@ -48,7 +35,7 @@ const WALL_TEXTURES: TextureName[] = ["windows", "windows", "brick-windows"];
 
 /**
  * A sibling of a building on the same footprint: storeys, pitch, overhang, a kindred shape, materials, and the count
- * and place of dormers and chimneys vary.
+ * and place of dormers and chimneys vary. A building with a style varies as its style says, and keeps all that it states.
  *
  * @example
  * const street = [1, 2, 3].map((seed) => varyBuilding(house, { seed }));
@@ -60,6 +47,7 @@ export function varyBuilding(input: BuildingInput, { seed, amount = 0.5 }: Varia
   }
   const building = createBuilding(input);
   if (amount === 0) return building;
+  if (volumesOf(building).some(({ style }) => style)) return variedInStyle(building, seed, amount);
   // Each aspect has its own dice, so that editing one does not reshuffle the others.
   const seeds = seededRandom(seed);
   const [walls, shape, slopes, overhang, materials, placements] = Array.from({ length: 6 }, () => {

@@ -1,6 +1,8 @@
 import { BUILDING_DEFAULTS, ROOF_DEFAULTS } from "../../document/defaults.js";
 import { LIMITS } from "../../document/limits.js";
-import type { Building } from "../../document/types.js";
+import { leaveToStyle } from "../../document/style-fields.js";
+import type { Building, StyledField } from "../../document/types.js";
+import { STYLED_FIELDS } from "../../document/vocabulary.js";
 import { extentOf } from "../../geometry/extent.js";
 import { repairPlan, type FillRule } from "../../geometry/repair.js";
 import { signedArea, type Ring } from "../../geometry/ring.js";
@@ -89,6 +91,26 @@ function toBuilding({ id, label, attributes }: Feature, { footprint, centreLine 
     attributes: id === undefined ? attributes : { id, ...attributes },
   };
   if (centreLine) building.centreLine = centreLine;
-  applyTags(building, tags, reading.options);
+  const statesShape = applyTags(building, tags, reading.options) || reading.options.defaultRoof !== undefined;
+  if (reading.options.style) giveStyle(building, reading.options.style, statesShape, tags);
   return building;
+}
+
+function giveStyle(building: Building, style: Building["style"], statesShape: boolean, tags: Tags): void {
+  const { roof, height, storeys, wallHeight } = building;
+  const stated: Partial<Record<StyledField, boolean>> = {
+    shape: statesShape,
+    orientation: tags.text("roof:orientation") !== undefined,
+    pitch: roof.pitch !== undefined,
+    height: roof.height !== undefined,
+    direction: roof.direction !== undefined,
+    storeys: storeys !== undefined,
+    wallHeight: (height ?? storeys) !== undefined || wallHeight !== BUILDING_DEFAULTS.wallHeight,
+  };
+  building.style = style;
+  leaveToStyle(
+    building,
+    building,
+    STYLED_FIELDS.filter((field) => !stated[field]),
+  );
 }

@@ -78,8 +78,17 @@ async function parseData(data: unknown, format: InputFormat, reading: Reading): 
     const { validateDocument } = await import("../../document/validate.js");
     const { finderAmong } = await import("../../document/assets.js");
     const { companions, findAsset = finderAmong(companions) } = reading.options;
-    return { format: "roof", document: validateDocument(data, findAsset) };
+    return { format: "roof", document: validateDocument(inStyle(data, reading.options.style), findAsset) };
   }
   if (Array.isArray(data) && !isObject(data[0])) return { format: "rings", source: readRings(data, reading) };
   return { format: "geojson", source: readGeoJson(data, reading) };
+}
+
+/** The style goes in before the defaults do, while it is still known what the file leaves unstated. */
+function inStyle(data: unknown, style: Reading["options"]["style"]): unknown {
+  if (!style || !isObject(data) || !Array.isArray(data.buildings)) return data;
+  return {
+    ...data,
+    buildings: data.buildings.map((building) => (isObject(building) ? { ...building, style } : building)),
+  };
 }

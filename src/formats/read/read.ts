@@ -23,6 +23,7 @@ export async function readBuildings(
   options: ReadOptions = {},
 ): Promise<ReadResult> {
   checkOptions(options);
+  if (options.style !== undefined) (await import("../../document/validate.js")).createStyle(options.style);
   const reading = { options, notes: new Notes() };
   const parsed = await parseFile(input instanceof ArrayBuffer ? new Uint8Array(input) : input, fileName, reading);
   warnOfUnusedOptions(parsed.format, reading);

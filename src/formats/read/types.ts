@@ -1,3 +1,4 @@
+import type { Style, StyleName } from "../../document/style-types.js";
 import type { Attribute, RoofDocument, RoofShape } from "../../document/types.js";
 import type { FillRule } from "../../geometry/repair.js";
 import type { Ring } from "../../geometry/ring.js";
@@ -38,6 +39,8 @@ export interface ReadOptions {
   levelHeight?: number;
   /** The shape of roofs whose shape the file does not give. Default "hipped". */
   defaultRoof?: RoofShape;
+  /** The style of every building. It decides only what the file does not state. */
+  style?: StyleName | Style;
   /** Keep outlines and their `building:part`s ("all", the default), let parts "replace" their outline, or "ignore" parts. */
   parts?: (typeof PART_MODES)[number];
   /** The .dbf, .prj and .cpg that go with a bare .shp, or the images and modules that a .roof.json names, by name. */

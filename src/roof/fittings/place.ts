@@ -1,18 +1,21 @@
 import { LIMITS } from "../../document/limits.js";
 import { hasFittings } from "../../document/parts.js";
 import type { Placement, Volume } from "../../document/types.js";
-import { best, cyclic, flatten, groupBy } from "../../geometry/lists.js";
+import { extentOf, grown, indexExtents } from "../../geometry/extent.js";
+import { best, flatten, groupBy } from "../../geometry/lists.js";
 import type { Ring } from "../../geometry/ring.js";
-import { dot, minus } from "../../geometry/vector2.js";
+import { dot } from "../../geometry/vector2.js";
+import { extentAlong } from "../../geometry/vertices.js";
 import type { BuildContext, VolumeShell } from "../parts/volume-shell.js";
 import { toPlan } from "../plan/axes.js";
-import { directionOf, lengthOf, type Side } from "../plan/plan.js";
+import { lengthOf, runsBackward, type Side } from "../plan/plan.js";
 import { overhangOf } from "../shapes/roof-surface.js";
 import { levelPlane } from "../shell/plane.js";
 import { prism } from "../shell/prism.js";
 import { faceLabel, type Shell } from "../shell/shell.js";
 import type { Operand } from "../union/operands.js";
 import { edgeName } from "../wording.js";
+import { fittingsByStyle } from "./by-style.js";
 import { chimneyOn } from "./chimney.js";
 import { dormerOn } from "./dormer.js";
 import { type Fitting, type Seat, shellOf } from "./fitting.js";
@@ -25,21 +28,26 @@ import { skylightOn } from "./skylight.js";
 const OVER_LIMIT = `passes the limit of ${LIMITS.fittings} dormers, chimneys, skylights and posts`;
 
 /** A volume's chimneys, dormers, skylights and posts, as small solids to be joined to it. */
-export function fittingsOf(built: VolumeShell, context: BuildContext): Operand[] {
-  const operands = hasFittings(built.volume) ? onRoof(built, context) : [];
+export function fittingsOf(built: VolumeShell, volumes: VolumeShell[], context: BuildContext): Operand[] {
+  const operands = hasFittings(built.volume) ? onRoof(built, volumes, context) : [];
   return built.volume.posts ? operands.concat(posts(built, context)) : operands;
 }
 
-function onRoof({ volume, shell, plan, warn }: VolumeShell, context: BuildContext): Operand[] {
+function onRoof(own: VolumeShell, volumes: VolumeShell[], context: BuildContext): Operand[] {
+  const { volume, shell, plan, warn } = own;
+  const stated = requestsOf(volume, false);
+  const byStyle = volume.leftToStyle ? requestsOf(fittingsByStyle(own, volumes[0].volume), true) : [];
+  if (stated.length + byStyle.length === 0) return [];
+  const isClear = clearOf(byStyle.length > 0 ? volumes.filter((other) => other !== own) : []);
   const hosts = new Hosts(shell, plan);
   const walls = groupBy(flatten(plan), ({ source }) => `${source.ring} ${source.edge}`);
   const operands: Operand[] = [];
-  for (const request of requestsOf(volume)) {
+  for (const request of [...stated, ...byStyle]) {
     const { ring, edge, count = 1 } = request.placement;
     const wall = best(walls.get(`${ring} ${edge}`) ?? [], lengthOf);
     const station = wall && stationOn(wall, request.placement, volume.footprint);
     const { sites, changed } = station ? findSites(request, station, hosts) : { sites: [], changed: true };
-    const built = sites.slice(0, context.fittingsLeft);
+    const built = (request.isOptional ? sites.filter(isClear) : sites).slice(0, context.fittingsLeft);
     context.fittingsLeft -= built.length;
     for (const site of built) {
       hosts.take(outlineOf(site));
@@ -51,6 +59,7 @@ function onRoof({ volume, shell, plan, warn }: VolumeShell, context: BuildContex
       if (request.breaksEave) operands.push({ shell: gapInEave(site, wall, volume), effect: "cut" });
     }
 
+    if (request.isOptional) continue;
     const place = `${request.name}, on ${edgeName(request.placement)},`;
     if (built.length < sites.length) warn("placement-changed", `${place} ${OVER_LIMIT}`);
     else if (built.length === 0) warn("placement-changed", `${place} has no room on the roof and is left out`);
@@ -61,7 +70,8 @@ function onRoof({ volume, shell, plan, warn }: VolumeShell, context: BuildContex
 }
 
 /** Chimneys go first, since a row of dormers can make way for them, and skylights go last. */
-function requestsOf({ chimneys, dormers, skylights = [] }: Volume): Request[] {
+function requestsOf(lists: Pick<Volume, "chimneys" | "dormers" | "skylights">, isOptional: boolean): Request[] {
+  const { chimneys, dormers, skylights = [] } = lists;
   const requests = <P extends Placement & { breaksEave?: boolean }>(
     kind: Request["kind"],
     placements: P[],
@@ -72,6 +82,7 @@ function requestsOf({ chimneys, dormers, skylights = [] }: Volume): Request[] {
       name: `${kind}s[${i}]`,
       kind,
       placement,
+      isOptional,
       breaksEave: placement.breaksEave ?? false,
       maxDepth: maxDepthOf(placement),
       shapeOn: (seat, scale) => shapeOn(seat, placement, scale),
@@ -83,10 +94,15 @@ function requestsOf({ chimneys, dormers, skylights = [] }: Volume): Request[] {
   ];
 }
 
-/** The plan's side may run against the footprint's edge, which `at` is measured along. */
-function stationOn(wall: Side, { ring, edge, at }: Placement, footprint: readonly Ring[]): Station {
-  const given = footprint[ring] && minus(cyclic(footprint[ring], edge + 1), footprint[ring][edge]);
-  return { wall, middle: lengthOf(wall) * (given && dot(given, directionOf(wall)) < 0 ? 1 - at : at) };
+/** Makes the test of whether a fitting keeps well away, in plan, from all that some other volumes have above its foot. */
+function clearOf(others: VolumeShell[]): (site: Site) => boolean {
+  const boxes = others.map(({ shell }) => [0, 1, 2].map((axis) => extentAlong(shell.vertices, axis, 3)));
+  const search = indexExtents(boxes.map(([x, y]) => [x[0], y[0], x[1], y[1]]));
+  return (site) => search(grown(extentOf([outlineOf(site)]), MARGIN)).every((i) => boxes[i][2][1] < site.level);
+}
+
+function stationOn(wall: Side, { at }: Placement, footprint: readonly Ring[]): Station {
+  return { wall, middle: lengthOf(wall) * (runsBackward(wall, footprint) ? 1 - at : at) };
 }
 
 function outlineOf(site: Site): Ring {

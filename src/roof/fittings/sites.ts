@@ -16,6 +16,8 @@ export interface Request {
   kind: FittingKind;
   placement: Placement;
   breaksEave: boolean;
+  /** It comes from a style, and is left out in silence unless it has room just as it is asked for. */
+  isOptional: boolean;
   /** It reaches no further back from its front than this. */
   maxDepth: number;
   shapeOn(seat: Seat, scale: number): Fitting | undefined;
@@ -60,6 +62,7 @@ export function findSites(request: Request, station: Station, roof: Hosts): Row 
   const spanning = roof.spanning(kind, station.wall, setback + request.maxDepth);
   const across = rowAlong(request, station, spanning, setback, 1);
   if (across.sites.length >= count && !across.changed) return across;
+  if (request.isOptional) return { sites: [], changed: true };
 
   let most: Site[] = [];
   for (const hosts of [faces, spanning]) {

@@ -4,13 +4,15 @@ import { tripleProduct } from "../../geometry/vector3.js";
 import { between, planPoint } from "../../geometry/vertices.js";
 import { type Seam, seamsOf } from "../shell/seams.js";
 import { ANGLE_ROUNDOFF, MIN_FOLD } from "../tolerances.js";
-import type { LineKind, RoofLine, Solid, SolidFace } from "../types.js";
+import type { LineKind, RoofLine, SolidFace } from "../types.js";
+
+type Faces = { vertices: ArrayLike<number>; faces: SolidFace[] };
 
 /** Two slopes meet in a ridge, not a hip, when they face at least this far apart. */
 const RIDGE_COSINE = Math.cos(150 * DEGREE);
 
 /** Names the sides of the roof's faces. A change of pitch within one slope has no name. */
-export function labelLines(solid: Pick<Solid, "vertices" | "faces">): RoofLine[] {
+export function labelLines(solid: Faces): RoofLine[] {
   const lines: RoofLine[] = [];
   for (const seam of seamsOf(solid)) {
     const { from, to, face, across } = seam;
@@ -25,7 +27,7 @@ export function labelLines(solid: Pick<Solid, "vertices" | "faces">): RoofLine[]
   return lines;
 }
 
-function foldKind(solid: Pick<Solid, "vertices" | "faces">, seam: Seam): LineKind | undefined {
+function foldKind(solid: Faces, seam: Seam): LineKind | undefined {
   const [a, b] = [solid.faces[seam.face], solid.faces[seam.across]];
   const bend = convexity(solid, seam);
   if (Math.abs(bend) < MIN_FOLD || (a.smoothing > 0 && a.smoothing === b.smoothing)) return undefined;
@@ -38,7 +40,7 @@ function foldKind(solid: Pick<Solid, "vertices" | "faces">, seam: Seam): LineKin
   return agreement < RIDGE_COSINE ? "ridge" : "hip";
 }
 
-function borderKind(solid: Pick<Solid, "vertices" | "faces">, seam: Seam): LineKind | undefined {
+function borderKind(solid: Faces, seam: Seam): LineKind | undefined {
   const [roof, other] = [solid.faces[seam.face], solid.faces[seam.across]];
   const drops = convexity(solid, seam) > 0;
   if (!drops && (other.part !== roof.part || other.partIndex !== roof.partIndex)) return "abutment";
@@ -58,7 +60,7 @@ function fallOf({ normal }: SolidFace): Point | undefined {
 }
 
 /** The sine of the angle between two faces: positive over a crest, negative in a hollow. */
-function convexity({ vertices, faces }: Pick<Solid, "vertices" | "faces">, { from, to, face, across }: Seam): number {
+function convexity({ vertices, faces }: Faces, { from, to, face, across }: Seam): number {
   const [a, b] = [faces[face].normal, faces[across].normal];
   const side = between(vertices, from, to);
   return tripleProduct(a, b, side) / Math.hypot(...side);

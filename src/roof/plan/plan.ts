@@ -1,3 +1,4 @@
+import { isOnlyFacade } from "../../document/style.js";
 import type { EdgeAddress, EdgeOverride } from "../../document/types.js";
 import { arePointsNear, isNearSegment } from "../../geometry/contact.js";
 import { DisjointSets } from "../../geometry/disjoint-sets.js";
@@ -45,7 +46,7 @@ export function planOf(footprint: readonly Ring[], overrides: readonly EdgeOverr
   });
   for (const override of overrides) {
     const side = plan[override.ring]?.[override.edge];
-    if (side) addOverride(side, override);
+    if (side && !isOnlyFacade(override)) addOverride(side, override);
   }
   const wound = plan.map((ring, r) => {
     const sides = ring.filter(({ from, to }) => from[0] !== to[0] || from[1] !== to[1]);
@@ -146,4 +147,11 @@ export function separate(plan: Plan, marginOf: (ring: Side[]) => number): Plan[]
   const parts = new DisjointSets(plan.length);
   extents.forEach((extent, ring) => search(extent).forEach((other) => parts.join(ring, other)));
   return parts.groups(plan);
+}
+
+/** Whether a side runs against its edge of the footprint, which `at` is measured along. */
+export function runsBackward(side: Side, footprint: readonly Ring[]): boolean {
+  const { ring, edge } = side.source;
+  const given = footprint[ring] && minus(cyclic(footprint[ring], edge + 1), footprint[ring][edge]);
+  return given !== undefined && dot(given, directionOf(side)) < 0;
 }

@@ -18,25 +18,29 @@ const parseWallMaterial = oneOf(WALL_MATERIALS);
 const parseLevels = within(parseNumber, 0, LIMITS.storeys);
 const parsePitch = within(parseAngle, 0, LIMITS.maxPitch);
 
-/** Sets what OpenStreetMap's Simple 3D Buildings tags say. */
-export function applyTags(building: Building, tags: Tags, options: ReadOptions): void {
-  applyRoofShape(building.roof, tags);
+/** Sets what OpenStreetMap's Simple 3D Buildings tags say, and says whether they give the roof's shape. */
+export function applyTags(building: Building, tags: Tags, options: ReadOptions): boolean {
+  const usual = building.roof.shape;
+  const isNamed = applyRoofShape(building.roof, tags);
   applyHeights(building, readHeights(tags, options), tags);
   const roof = readMaterial(tags, ["roof:material"], parseRoofMaterial, ["roof:colour"]);
   const wallKeys = ["building:material", "building:facade:material", "facade:material"];
   const wall = readMaterial(tags, wallKeys, parseWallMaterial, ["building:colour", "facade:colour"]);
   if (roof) building.materials.roof = roof;
   if (wall) building.materials.wall = wall;
+  return isNamed || building.roof.shape !== usual;
 }
 
-function applyRoofShape(roof: Roof, tags: Tags): void {
+function applyRoofShape(roof: Roof, tags: Tags): boolean {
   const pitch = tags.read(["roof:angle"], parsePitch);
   const direction = tags.read(["roof:direction", "roof:slope:direction"], parseBearing);
   const level = pitch !== undefined && pitch < LIMITS.minPitch;
-  roof.shape = tags.read(["roof:shape", "building:roof:shape"], parseShape) ?? (level ? "flat" : roof.shape);
+  const named = tags.read(["roof:shape", "building:roof:shape"], parseShape);
+  roof.shape = named ?? (level ? "flat" : roof.shape);
   roof.orientation = tags.read(["roof:orientation"], parseOrientation) ?? roof.orientation;
   if (pitch !== undefined && !level) roof.pitch = pitch;
   if (direction !== undefined) roof.direction = direction;
+  return named !== undefined;
 }
 
 /** Heights are from the ground, and levels count from it too, without those in the roof. */

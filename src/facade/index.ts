@@ -1,0 +1,1 @@
+export { type BuiltOpening, buildOpenings } from "./built-openings.js";

@@ -1,0 +1,150 @@
+import type { Opening } from "../../document/style-types.js";
+import { groupBy, numbersBelow } from "../../geometry/lists.js";
+import { signedArea } from "../../geometry/ring.js";
+import { edgeName } from "../../roof/wording.js";
+import { type Design, designOf, headOf, isDoor, resized } from "../openings/design.js";
+import { headroomOf } from "../trim/sizes.js";
+import { type Elevation, levelOn, type Wall } from "../walls.js";
+import type { Frontage } from "./frontages.js";
+import type { FacadePlan, LaidOpening } from "./plan.js";
+import { groundStoreyOf } from "./windows.js";
+
+/** In metres. */
+const DOOR_SPACING = 26;
+const APPROACH = 1;
+const LOWEST_SILL = 0.04;
+/** The widths and heights that are tried, in turn, where a door has no room as it is. */
+const SMALLER = [
+  [Infinity, 2],
+  [0.85, 1.9],
+  [0.6, 1.5],
+];
+
+/**
+ * Gives a door to each wall and each part that asks for one, and then, if the building has none yet, to its front: the
+ * longest outer wall that has room. Very long walls get more.
+ */
+export function layDoors(frontages: readonly Frontage[], plan: FacadePlan): void {
+  const onGround = frontages.filter(
+    ({ wall, rules }) => wall.kind === "wall" && rules.door !== false && groundStoreyOf(wall.elevation) >= 0,
+  );
+  const rank = new Map(onGround.map((frontage) => [frontage, prominenceOf(frontage)]));
+  onGround.sort((a, b) => rank.get(b)! - rank.get(a)!);
+
+  const asking = onGround.filter(({ edges }) => edges[0]?.settings?.facade && edges[0].settings.facade.door);
+  for (const group of groupBy(asking, ({ edges }) => edges[0].settings).values()) {
+    if (layOne(group, plan)) continue;
+    plan.warn(group[0].wall.elevation, `the door on ${edgeName(group[0].edges[0])} has no room and is left out`);
+  }
+  const hasDoor = (isMeant: (door: LaidOpening) => boolean): boolean =>
+    plan.openings.some((opening) => isDoor(opening.design) && isMeant(opening));
+  for (const [elevation, own] of groupBy(onGround, ({ wall }) => wall.elevation)) {
+    const { partIndex, volume } = elevation;
+    const asks = partIndex >= 0 && volume.facade && volume.facade.door;
+    if (!asks || hasDoor(({ wall }) => wall.elevation === elevation)) continue;
+    if (!layOne(own, plan)) plan.warn(elevation, "its door has no room and is left out");
+  }
+  // A garage's door is not a way into the house.
+  if (
+    !hasDoor(
+      ({ wall, design }) => design.kind === "door" || (wall.elevation.partIndex < 0 && design.kind === kindOf(wall)),
+    )
+  ) {
+    layOne(onGround, plan);
+  }
+  const entered = new Set(plan.openings.filter(({ design }) => isDoor(design)).map(({ wall }) => wall));
+  for (const frontage of onGround) layFurther(frontage, entered.has(frontage.wall), plan);
+}
+
+function kindOf({ elevation: { facade } }: Wall): Opening["kind"] {
+  return (facade && facade.door && facade.door.kind) || "door";
+}
+
+/** Flat walls come before curved ones, outer walls before a courtyard's, and the main volume's before a part's. */
+function prominenceOf({ wall, span, edges }: Frontage): number {
+  const { footprint, partIndex } = wall.elevation;
+  const ring = footprint[edges[0]?.ring] ?? [];
+  // The inside lies to the left of the wall's rightward direction, so an outer ring is counter-clockwise that way.
+  const isOuter = footprint.length === 1 || signedArea(ring) * (edges[0].span[1] - edges[0].span[0]) > 0;
+  const length = Math.round((span[1] - span[0]) * 10) * (partIndex < 0 ? 1 : 0.5);
+  return (wall.gap === undefined ? 2e6 : 0) + (isOuter ? 1e6 : 0) + length - (edges[0]?.edge ?? 0) / 1e6;
+}
+
+/** Tries each wall in turn, first for the door as it is and then for ever smaller ones. */
+function layOne(frontages: readonly Frontage[], plan: FacadePlan): boolean {
+  for (let step = 0; step <= SMALLER.length; step++) {
+    for (const frontage of frontages) {
+      const { span, middles } = frontage;
+      const centre = (span[0] + span[1]) / 2;
+      // Where no bay has room, the door may stand anywhere along the wall.
+      const between =
+        step > 0
+          ? numbersBelow(Math.min(200, Math.floor((span[1] - span[0]) / 0.2))).map((i) => span[0] + 0.2 * i)
+          : [];
+      const places = [...nearestFirst(middles, centre), ...nearestFirst([centre, ...between], centre)];
+      const door = firstWithRoom(frontage, places, step, plan);
+      if (!door) continue;
+      plan.add(door);
+      return true;
+    }
+  }
+  return false;
+}
+
+function layFurther(frontage: Frontage, hasDoor: boolean, plan: FacadePlan): void {
+  const { span, middles, rules, bays } = frontage;
+  const wanted = Math.floor((span[1] - span[0]) / (rules.doorSpacing ?? DOOR_SPACING));
+  // A wall that has its door in the middle keeps its symmetry.
+  const count = hasDoor ? wanted + 1 - (wanted % 2) : wanted;
+  for (let i = 0; i < count; i++) {
+    if (hasDoor && 2 * i + 1 === count) continue;
+    const door = firstWithRoom(frontage, [middles[Math.floor((bays.count * (i + 0.5)) / count)]], 0, plan);
+    if (door) plan.add(door);
+  }
+}
+
+function nearestFirst(places: readonly number[], centre: number): number[] {
+  return places.toSorted((a, b) => Math.round((Math.abs(a - centre) - Math.abs(b - centre)) * 1e3));
+}
+
+function firstWithRoom(
+  { wall, rules }: Frontage,
+  places: number[],
+  step: number,
+  plan: FacadePlan,
+): LaidOpening | undefined {
+  const { elevation } = wall;
+  const storey = groundStoreyOf(elevation);
+  const asked = designOf(rules.door || {}, "door");
+  const design = step === 0 ? underCeiling(asked, elevation, storey) : smaller(asked, SMALLER[step - 1]);
+  if (!design) return undefined;
+  const foot = levelOn(wall, thresholdOf(elevation, storey) + design.sill);
+  for (const middle of places) {
+    const door = { wall, design, middle, foot, storey };
+    if (plan.fits(door, step < 2 ? APPROACH : 0)) return door;
+  }
+  return undefined;
+}
+
+/** The height that a door's sill is measured from: its floor, or the ground if that floor is below it. */
+export function thresholdOf({ volume: { baseHeight }, storeyHeight, top }: Elevation, storey: number): number {
+  const floor = baseHeight + storey * storeyHeight;
+  return top > 0 ? Math.max(0, floor) : floor;
+}
+
+/** A door in a low storey loses its fanlight, then its steps, then its lintel. */
+function underCeiling(design: Design, elevation: Elevation, storey: number): Design | undefined {
+  const ceiling = elevation.storeyHeight - headroomOf(elevation, storey) - headOf(design);
+  const height = Math.min(design.height, Math.max(2, ceiling - design.sill));
+  const sill = Math.min(design.sill, Math.max(LOWEST_SILL, ceiling - height));
+  if (sill + height <= ceiling + 0.01)
+    return { ...resized(design, design.width, height), sill: Math.max(LOWEST_SILL, sill) };
+  if (design.lintel === "none") return undefined;
+  return underCeiling({ ...design, lintel: headOf(design) > 0.13 ? "surround" : "none" }, elevation, storey);
+}
+
+function smaller(design: Design, [width, height]: number[]): Design {
+  const kind = width < design.width / 2 ? "door" : design.kind;
+  const plain: Design = { ...design, kind, shape: "square", lintel: "none", sill: LOWEST_SILL, reveal: 0.08 };
+  return resized(plain, Math.min(width, design.width), Math.min(height, design.height));
+}

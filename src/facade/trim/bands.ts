@@ -1,0 +1,215 @@
+// Level trim that runs round the walls: plinth, string courses, pent roof, cornice and coping.
+import { lowestFloorOf } from "../../document/parts.js";
+import type { Extent } from "../../geometry/extent.js";
+import { append, groupBy } from "../../geometry/lists.js";
+import type { Point } from "../../geometry/ring.js";
+import { spansInside } from "../clip.js";
+import type { Detail } from "../detail.js";
+import type { Layout } from "../layout/layout.js";
+import { groundStoreyOf, NEAR_GROUND } from "../layout/windows.js";
+import { SUNK } from "../openings/joinery.js";
+import { inFrame, onWall, type PieceStore, type PlacedPiece, placeOn, type Span } from "../pieces.js";
+import { type Elevation, levelOn, type Wall } from "../walls.js";
+import { corniceHeight, eavesDrop, PENT_SLOPE, STRING_COURSE_HEIGHT } from "./sizes.js";
+import { type Length, type Moulding, sweep } from "./sweep.js";
+
+interface Band extends Moulding {
+  /** The height that its section is measured from. */
+  level: number;
+  /** The heights between which it lies against the wall, from that level. */
+  against: Span;
+}
+
+/** In metres. */
+const DENTIL_SPACING = 0.36;
+const DENTILS_IN_A_PIECE = 8;
+
+export function bandPieces(layout: Layout, detail: Detail, store: PieceStore): PlacedPiece[] {
+  const lowest = lowestFloorOf(layout.building);
+  const runs = new Map<string, { band: Band; length: Length }[]>();
+  const placed: PlacedPiece[] = [];
+  for (const [elevation, walls] of groupBy(layout.walls, (wall) => wall.elevation)) {
+    const top = corniceTop(layout, elevation);
+    for (const band of bandsOf(elevation, lowest, top, detail)) {
+      // Equal bands of different volumes run on into each other.
+      const key = `${band.finish} ${band.level.toFixed(3)} ${band.section}`;
+      for (const wall of walls) for (const length of lengthsOf(layout, wall, band)) append(runs, key, { band, length });
+    }
+    const { dentils, cornice } = elevation.trim;
+    if (dentils && cornice && detail === "high")
+      for (const wall of walls) addDentils(placed, layout, wall, top - corniceHeight(cornice), store);
+  }
+  return placed.concat(
+    [...runs.values()].flatMap((run) =>
+      sweep(
+        run.map(({ length }) => length),
+        run[0].band,
+      ),
+    ),
+  );
+}
+
+/** The top of the plinth, which only a volume on the ground has. */
+export function plinthTop(elevation: Elevation, lowest: number): number {
+  const {
+    volume: { baseHeight },
+    trim,
+    top,
+  } = elevation;
+  const height = baseHeight < lowest + NEAR_GROUND && groundStoreyOf(elevation) >= 0 ? (trim.plinth ?? 0) : 0;
+  const ground = top > 0 ? Math.max(0, baseHeight) : baseHeight;
+  return height > 0 ? ground + Math.min(height, (top - ground) / 2) : baseHeight;
+}
+
+/** The cornice is set low enough to pass under a sloping soffit. */
+export function corniceTop({ eaveSlopes }: Layout, elevation: Elevation): number {
+  const { volume, trim, top, partIndex } = elevation;
+  return (
+    top - eavesDrop(elevation) - Math.min(volume.roof.overhang, trim.cornice ?? 0) * eaveSlopes[partIndex + 1] * 0.7
+  );
+}
+
+function bandsOf(elevation: Elevation, lowest: number, top: number, detail: Detail): Band[] {
+  const { trim, volume, storeys, storeyHeight } = elevation;
+  const { cornice = 0, pentRoof = 0 } = trim;
+  const bands: Band[] = [];
+  const add = (
+    finish: Band["finish"],
+    level: number,
+    outline: Point[],
+    plain: Point[],
+    sides?: Band["sides"],
+  ): void => {
+    const face = detail === "high" ? outline : plain;
+    const against: Span = [outline[0][1], outline.at(-1)![1]];
+    bands.push({
+      finish,
+      level,
+      against,
+      sides,
+      section: [[-SUNK, against[0]], ...face.slice(1, -1), [-SUNK, against[1]]],
+    });
+  };
+  const plinth = plinthTop(elevation, lowest) - volume.baseHeight;
+  if (plinth > 0.05 && detail !== "low") {
+    add(
+      "plinth",
+      volume.baseHeight,
+      [
+        [0, -SUNK],
+        [0.055, -SUNK],
+        [0.055, plinth - 0.04],
+        [0, plinth],
+      ],
+      [
+        [0, 0],
+        [0.055, plinth],
+        [0, plinth],
+      ],
+    );
+  }
+  if (pentRoof > 0 && storeys > 1) {
+    const rise = Math.min(0.6, pentRoof * PENT_SLOPE);
+    const outline: Point[] = [
+      [0, -0.08],
+      [pentRoof, -0.16],
+      [pentRoof, -0.07],
+      [0, rise],
+    ];
+    const sides = detail === "high" ? (["trim", "trim", "roof"] as const) : (["trim", "roof"] as const);
+    add("trim", volume.baseHeight + storeyHeight, outline, [outline[0], outline[2], outline[3]], sides);
+  }
+  if (detail === "low") return bands;
+  const half = STRING_COURSE_HEIGHT / 2;
+  for (let storey = pentRoof > 0 ? 2 : 1; trim.stringCourses && storey < storeys; storey++) {
+    const outline: Point[] = [
+      [0, -half - 0.04],
+      [0.035, -half - 0.04],
+      [0.075, -0.04],
+      [0.075, half - 0.06],
+      [0, half - 0.04],
+    ];
+    add("dressing", volume.baseHeight + storey * storeyHeight, outline, [outline[0], outline[3], outline[4]]);
+  }
+  if (cornice > 0 && elevation.top - volume.baseHeight > 2) {
+    const height = corniceHeight(cornice);
+    const shares: Point[] = [
+      [0, -1],
+      [0.14, -1],
+      [0.2, -0.66],
+      [0.42, -0.42],
+      [0.86, -0.4],
+      [0.86, -0.24],
+      [1, -0.1],
+      [1, -0.02],
+      [0, 0],
+    ];
+    const outline = shares.map(([out, up]): Point => [out * cornice, up * height]);
+    add("dressing", top - SUNK, outline, [outline[0], outline[7], outline[8]]);
+  }
+  if (volume.roof.shape === "flat" && volume.roof.parapet > 0.15 && Object.keys(trim).length > 0 && detail === "high") {
+    add(
+      "trim",
+      elevation.top + volume.roof.parapet,
+      [
+        [0, -0.07],
+        [0.05, -0.07],
+        [0.05, SUNK],
+        [0, SUNK],
+      ],
+      [],
+    );
+  }
+  return bands;
+}
+
+/** What trim keeps off: a wall's neighbours and the holes of its openings. */
+export function gapsIn({ openingsOn }: Layout, wall: Wall, margin = 0): Extent[] {
+  const holes = (openingsOn.get(wall) ?? []).map(({ design, middle, foot }): Extent => {
+    const half = design.width / 2 + margin;
+    const bottom = design.kind === "shop" || design.kind.endsWith("door") ? foot - design.sill : foot;
+    return [middle - half, bottom - margin, middle + half, foot + design.height + margin];
+  });
+  return holes.concat(wall.party);
+}
+
+function spansAt(layout: Layout, wall: Wall, [bottom, top]: Span): Span[] {
+  const [low, high] = [levelOn(wall, bottom), levelOn(wall, top)];
+  const middle = (low + high) / 2;
+  const [left, foot, right, head] = wall.extent;
+  if (wall.kind === "dormer" || middle < foot || middle >= head) return [];
+  const gaps = gapsIn(layout, wall).filter((gap) => gap[1] < high && gap[3] > low);
+  const across = gaps.map((gap): Extent => [gap[0], -Infinity, gap[2], Infinity]);
+  const spans = spansInside([left, middle], [right, middle], wall.loops, across);
+  return spans.map(([from, to]) => [left + from * (right - left), left + to * (right - left)]);
+}
+
+function lengthsOf(layout: Layout, wall: Wall, { level, against }: Band): Length[] {
+  const at = (across: number): Length["from"] => inFrame(wall, onWall(across, levelOn(wall, level), 0));
+  const spans = spansAt(layout, wall, [level + against[0], level + against[1]]);
+  return spans.map(([from, to]) => ({ from: at(from), to: at(to), face: wall.face }));
+}
+
+/** Small blocks under the cornice, in pieces of several that long walls share. */
+function addDentils(placed: PlacedPiece[], layout: Layout, wall: Wall, foot: number, store: PieceStore): void {
+  const cornice = wall.elevation.trim.cornice!;
+  const height = corniceHeight(cornice);
+  for (const [from, to] of spansAt(layout, wall, [foot, foot + height])) {
+    const total = Math.floor((to - from) / DENTIL_SPACING);
+    for (let first = 0; first < total; first += DENTILS_IN_A_PIECE) {
+      const count = Math.min(DENTILS_IN_A_PIECE, total - first);
+      const piece = store.get(`dentils ${count} ${cornice}`, (made) => {
+        for (let i = 0; i < count; i++) {
+          made.box(
+            "dressing",
+            [i * DENTIL_SPACING - 0.06, i * DENTIL_SPACING + 0.06],
+            [0.28 * height, 0.62 * height],
+            [0, 0.72 * cornice],
+          );
+        }
+      });
+      const across = (from + to) / 2 + (first - (total - 1) / 2) * DENTIL_SPACING;
+      placed.push(...placeOn(wall, piece, across, levelOn(wall, foot)));
+    }
+  }
+}

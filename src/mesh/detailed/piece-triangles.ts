@@ -1,0 +1,119 @@
+import type { Assets } from "../../document/types.js";
+import type { Finish, Piece, PieceFace } from "../../facade/pieces.js";
+import { cross, dot, unit, type Vector } from "../../geometry/vector3.js";
+import { areaVector, between } from "../../geometry/vertices.js";
+import { moduleOf } from "../own/module.js";
+import { triangulate } from "../triangulate.js";
+import type { MeshMaterial } from "../types.js";
+
+/** The triangles of a piece that have one finish, or one of a module's materials. Z is up, and v runs down. */
+export interface Triangles {
+  material: Finish | MeshMaterial;
+  positions: number[];
+  normals: number[];
+  uvs: number[];
+  indices: readonly number[];
+}
+
+/** The grain of these runs along each board. All else is laid in level courses. */
+const GRAINED = new Set<Finish>(["timber", "frame", "door"]);
+/** A shutter's image is drawn this many times smaller, so that boarding makes louvres. */
+const LOUVRE_SCALE = 2.5;
+/** The cosine of the sharpest fold that smooth faces are drawn across. */
+const SMOOTH_FOLD = 0.3;
+const QUAD = [0, 1, 2, 0, 2, 3];
+
+export function trianglesOf(piece: Piece, assets: Assets | undefined): Triangles[] {
+  const { vertices, faces } = piece;
+  const normals = faces.map(({ loop }) => normalOf(vertices, loop));
+  const around: Vector[][] = [];
+  faces.forEach(({ loop, isSmooth }, i) => {
+    if (isSmooth) for (const vertex of loop) (around[vertex] ??= []).push(normals[i]);
+  });
+  const byFinish = new Map<Finish, Triangles & { indices: number[] }>();
+  faces.forEach((face, i) => {
+    let triangles = byFinish.get(face.finish);
+    if (!triangles)
+      byFinish.set(
+        face.finish,
+        (triangles = { material: face.finish, positions: [], normals: [], uvs: [], indices: [] }),
+      );
+    addFace(triangles, vertices, face, normals[i], around);
+  });
+  return [...byFinish.values(), ...moduleTriangles(piece, assets)];
+}
+
+function normalOf(vertices: number[], loop: number[]): Vector {
+  if (loop.length > 4) return unit(areaVector(vertices, [loop]));
+  return unit(cross(between(vertices, loop[0], loop[2]), between(vertices, loop[1], loop[3] ?? loop[0])));
+}
+
+function addFace(
+  into: Triangles & { indices: number[] },
+  vertices: number[],
+  face: PieceFace,
+  normal: Vector,
+  around: Vector[][],
+): void {
+  const { loop, finish, isSmooth } = face;
+  const across = acrossOf(vertices, face, normal);
+  const up = cross(normal, across);
+  const scale = finish === "shutter" ? LOUVRE_SCALE : 1;
+  const first = into.positions.length / 3;
+  const flat: number[] = [];
+  for (const vertex of loop) {
+    const x = vertices[3 * vertex];
+    const y = vertices[3 * vertex + 1];
+    const z = vertices[3 * vertex + 2];
+    const u = x * across[0] + y * across[1] + z * across[2];
+    const v = x * up[0] + y * up[1] + z * up[2];
+    const own = isSmooth ? smoothed(normal, around[vertex]) : normal;
+    into.positions.push(x, y, z);
+    into.normals.push(own[0], own[1], own[2]);
+    into.uvs.push(u * scale, -v * scale);
+    if (loop.length !== 4) flat.push(u, v);
+  }
+  for (const corner of loop.length === 4 ? QUAD : triangulate([loop], flat)) into.indices.push(first + corner);
+}
+
+function acrossOf(vertices: number[], { loop, finish }: PieceFace, normal: Vector): Vector {
+  const isLevel = Math.abs(normal[2]) > 0.999;
+  if (!isLevel && !GRAINED.has(finish)) return unit([-normal[1], normal[0], 0]);
+  const [a, b] = [between(vertices, loop[0], loop[1]), between(vertices, loop[1], loop[2])];
+  const side = unit(cross(dot(a, a) > dot(b, b) ? a : b, normal));
+  return cross(normal, side);
+}
+
+function smoothed(normal: Vector, others: Vector[]): Vector {
+  let [x, y, z] = [0, 0, 0];
+  for (const other of others) {
+    if (dot(other, normal) < SMOOTH_FOLD) continue;
+    x += other[0];
+    y += other[1];
+    z += other[2];
+  }
+  return unit([x, y, z]);
+}
+
+/** A user's module, stretched to fill its opening. Its depth follows its width, and it stands on the back of the recess. */
+function moduleTriangles({ module: place }: Piece, assets: Assets | undefined): Triangles[] {
+  if (!place) return [];
+  const { min, max, surfaces } = moduleOf(place.name, assets);
+  const [wide, high] = [place.width / (max[0] - min[0]), place.height / (max[1] - min[1])];
+  const deep = Math.min(wide, high);
+  return surfaces.map(({ material, positions, normals, uvs, indices }) => {
+    const triangles: Triangles = {
+      material: { ...material, role: place.role },
+      positions: [],
+      normals: [],
+      uvs,
+      indices,
+    };
+    for (let i = 0; i < positions.length; i += 3) {
+      const out = place.back + (positions[i + 2] - min[2]) * deep;
+      triangles.positions.push((positions[i] - (min[0] + max[0]) / 2) * wide, -out, (positions[i + 1] - min[1]) * high);
+      triangles.normals.push(...unit([normals[i] / wide, -normals[i + 2] / deep, normals[i + 1] / high]));
+    }
+    return triangles;
+  });
+}
