@@ -28,8 +28,10 @@ def box(name, finish, location, size, parent):
 
 image = bpy.data.images.new("grid", 32, 16)
 image.generated_type = "COLOR_GRID"
-image.filepath_raw, image.file_format = os.path.join(folder, "grid.jpg"), "JPEG"
-image.save()
+bpy.context.scene.render.image_settings.file_format = "JPEG"
+bpy.context.scene.view_settings.view_transform = "Standard"
+image.save_render(os.path.join(folder, "grid.jpg"))
+image = bpy.data.images.load(os.path.join(folder, "grid.jpg"))
 
 iron, _ = material("iron", (0.5, 0.0, 0.0, 1), 0.25, 1)
 painted, shader = material("painted", (1, 1, 1, 1), 0.5, 0)
