@@ -2,6 +2,7 @@ import { Download } from "lucide-react";
 import type { ReactElement } from "react";
 import { create } from "zustand";
 import { OUTPUT_FORMATS, type OutputFormat } from "../../formats/write/formats.js";
+import { ENGINES, type Target, TARGETS } from "../../formats/write/targets.js";
 import { DETAILS, type Detail } from "../../mesh/detail.js";
 import { counted } from "../edit/numbers.js";
 import { exportAs } from "../files/save.js";
@@ -11,9 +12,9 @@ import { Choice, Dialog } from "../shell/controls.js";
 import { showDialog } from "../state/screen.js";
 import { selectedBuildings, useWork } from "../state/work.js";
 
-type Target = OutputFormat | "png";
+type Format = OutputFormat | "png";
 
-const USES: Record<Target, string> = {
+const USES: Record<Format, string> = {
   glb: "Blender, game engines, the web",
   gltf: "The same, as text",
   obj: "Older modellers",
@@ -23,7 +24,8 @@ const USES: Record<Target, string> = {
   cityjson: "City models and GIS",
   png: "What the 3D view shows",
 };
-const TARGETS = { ...OUTPUT_FORMATS, png: { label: "Picture", extensions: [".png"], options: [] } };
+const FORMATS = { ...OUTPUT_FORMATS, png: { label: "Picture", extensions: [".png"], options: [] } };
+const ENGINE_NAMES = { any: "Any", ...labelled(TARGETS), three: "three.js" };
 const FLAGS = {
   textures: "Textures",
   merge: "Merge buildings into tiles, for few draw calls",
@@ -33,8 +35,9 @@ const FLAGS = {
 
 /** Kept from one export to the next. */
 const useChoices = create(() => ({
-  target: "glb" as Target,
+  format: "glb" as Format,
   detail: "high" as Detail,
+  engine: "any" as Target | "any",
   selectionOnly: false,
   textures: true,
   merge: false,
@@ -42,35 +45,41 @@ const useChoices = create(() => ({
   compress: false,
 }));
 
+/** As on the command line, an engine gets our levels of detail unless it makes its own. */
+function chooseEngine(engine: Target | "any"): void {
+  useChoices.setState({ engine, lods: engine !== "any" && !ENGINES[engine].makesLevels });
+}
+
 export function ExportDialog(): ReactElement {
-  const { target, selectionOnly, ...settings } = useChoices();
+  const { format, engine, selectionOnly, ...settings } = useChoices();
   const work = useWork((work) => work);
   const partial = work.selected.length > 0 && work.selected.length < work.document.buildings.length;
   const buildings = partial && selectionOnly ? selectedBuildings(work) : work.document.buildings;
-  const heeded: readonly string[] = TARGETS[target].options;
+  const heeded: readonly string[] = FORMATS[format].options;
+  const target = heeded.includes("target") && engine !== "any" ? engine : undefined;
   const run = (): void => {
     showDialog(undefined);
-    if (target === "png") savePicture();
-    else void exportAs(target, { ...work.document, buildings }, settings);
+    if (format === "png") savePicture();
+    else void exportAs(format, { ...work.document, buildings }, { ...settings, target });
   };
   return (
     <Dialog title="Export">
       <div className="formats" role="radiogroup" aria-label="Format">
-        {(Object.keys(TARGETS) as Target[]).map((one) => (
+        {(Object.keys(FORMATS) as Format[]).map((one) => (
           <label key={one}>
             <input
               type="radio"
               name="format"
-              checked={one === target}
-              onChange={() => useChoices.setState({ target: one })}
+              checked={one === format}
+              onChange={() => useChoices.setState({ format: one })}
             />
-            <strong>{TARGETS[one].label}</strong>
+            <strong>{FORMATS[one].label}</strong>
             <small>{USES[one]}</small>
           </label>
         ))}
       </div>
       <div className="export-options">
-        {target !== "png" && (
+        {format !== "png" && (
           <div>
             Detail
             <Choice
@@ -81,7 +90,13 @@ export function ExportDialog(): ReactElement {
             />
           </div>
         )}
-        {target !== "png" && partial && <Flag name="selectionOnly" label="Only the selection" />}
+        {heeded.includes("target") && (
+          <div title="Adds colliders and lightmap UVs as that program expects them, and shares repeated pieces">
+            Made for
+            <Choice label="Made for" options={ENGINE_NAMES} value={engine} onChange={chooseEngine} />
+          </div>
+        )}
+        {format !== "png" && partial && <Flag name="selectionOnly" label="Only the selection" />}
         {(Object.keys(FLAGS) as (keyof typeof FLAGS)[]).map(
           (name) => heeded.includes(name) && <Flag key={name} name={name} label={FLAGS[name]} />,
         )}
@@ -90,7 +105,7 @@ export function ExportDialog(): ReactElement {
         <span className="hint">{counted(buildings.length, "building")}, in metres</span>
         <button className="button primary" disabled={buildings.length === 0} data-first onClick={run}>
           <Download size={16} />
-          Download {TARGETS[target].extensions[0]}
+          Download {FORMATS[format].extensions[0]}
         </button>
       </footer>
     </Dialog>

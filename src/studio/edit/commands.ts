@@ -1,6 +1,8 @@
+import { distinctReferences, usedAssets } from "../../document/assets.js";
+import { withAssetsRenamed } from "../../document/assets/references.js";
 import { LIMITS } from "../../document/limits.js";
 import { isCut, volumesOf } from "../../document/parts.js";
-import type { Building, BuildingInput, Part, Volume } from "../../document/types.js";
+import type { Assets, Building, BuildingInput, Part, Volume } from "../../document/types.js";
 import { createBuilding } from "../../document/validate.js";
 import { centreOf } from "../../geometry/extent.js";
 import { range } from "../../geometry/lists.js";
@@ -16,6 +18,7 @@ import {
   change,
   currentWork,
   editSelected,
+  editSelectedBuildings,
   selectedBuildings,
   selectedVolumes,
   selection,
@@ -23,8 +26,10 @@ import {
   soleVolume,
   withSelected,
 } from "../state/work.js";
+import { withAssets } from "./assets.js";
 import { joined } from "./combine.js";
 import { mapEntries } from "./entries.js";
+import { settled } from "./left-to-style.js";
 import {
   addressOf,
   cornerAt,
@@ -39,29 +44,28 @@ import {
 } from "./outline.js";
 import { covers } from "./pick.js";
 import { extentOfAll, extentWithParts, moveWithParts, namer, turnWithParts, withBaseHeight } from "./placing.js";
-import { withFields, withKind } from "./settings.js";
+import { patched, withFields, withKind } from "./settings.js";
+import { drawnRoof } from "./style.js";
 import { direction, tidy, tidyPoint } from "./vector.js";
-import { asBuilding, isPart, MAIN, withParts } from "./volumes.js";
+import { asBuilding, isPart, MAIN, volumeAt, withParts, withVolume } from "./volumes.js";
 
 /** Metres between a building or a part and its copy. */
 const COPY_GAP = 3;
 
-/** Adds buildings and selects them. */
-export function addBuildings(added: readonly Building[]): void {
-  const { document } = currentWork();
+/** Adds buildings and selects them. Those of another document come with its assets; too many of these is an error. */
+export function addBuildings(added: readonly Building[], assets?: Assets): void {
+  const { document, renamed } = withAssets(currentWork().document, usedAssets(distinctReferences(added), assets));
   const count = document.buildings.length;
   if (count + added.length > LIMITS.buildings) {
     return tell(`A model holds at most ${LIMITS.buildings} buildings.`, "problem");
   }
-  const buildings = [...document.buildings, ...added];
+  const buildings = [...document.buildings, ...added.map((building) => withAssetsRenamed(building, renamed))];
   change({ document: { ...document, buildings }, ...selection(added.map((_, i) => count + i)) });
 }
 
 export function addDrawn(plan: Pick<BuildingInput, "footprint" | "centreLine">): void {
   const name = namer(currentWork().document.buildings)("Building");
-  addBuildings([
-    createBuilding({ name, ...plan, roof: { shape: plan.centreLine ? "gabled" : "hipped", overhang: 0.4 } }),
-  ]);
+  addBuildings([createBuilding({ name, ...plan, roof: drawnRoof(plan) })]);
 }
 
 /** Copies the selected part within its building, or else the selected buildings. */
@@ -209,15 +213,25 @@ function outlined<V extends Volume>(volume: V): V {
 }
 
 export function vary(): void {
-  editSelected((volume) => {
+  editSelectedBuildings((building, partIndex) => {
     const options = { seed: Math.floor(Math.random() * 2 ** 31) };
-    if (!isPart(volume)) return varyBuilding(volume, options);
+    const part = volumeAt(building, partIndex);
+    if (!isPart(part)) return varyBuilding(building, options);
     // A part's materials are left alone, so that it goes on matching its building.
-    const { roof, edges, dormers, chimneys, skylights, wallHeight, height, storeys, wallProfile } = varyBuilding(
-      asBuilding(volume),
-      options,
-    );
-    return withFields(volume, { roof, edges, dormers, chimneys, skylights, wallHeight, height, storeys, wallProfile });
+    const { roof, edges, dormers, chimneys, skylights, wallHeight, height, storeys, wallProfile, style, leftToStyle } =
+      varyBuilding(asBuilding(part), options);
+    const varied = patched(part, {
+      roof,
+      edges,
+      dormers,
+      chimneys,
+      skylights,
+      wallHeight,
+      height,
+      storeys,
+      wallProfile,
+    });
+    return withVolume(building, partIndex, style ? { ...varied, style, leftToStyle } : settled(part, varied, building));
   });
 }
 

@@ -16,13 +16,14 @@ export function isOnEdge(entry: EdgeAddress, { ring, edge }: EdgeAddress): boole
 
 /** Edits every list whose entries name an edge, so that none is forgotten when edges are renumbered. */
 export function mapEntries<V extends Volume>(volume: V, edit: <T extends EdgeAddress>(entries: T[]) => T[]): V {
-  const { edges, dormers, chimneys, skylights } = volume;
+  const { edges, dormers, chimneys, skylights, openings } = volume;
   return {
     ...volume,
     edges: edit(edges),
     dormers: edit(dormers),
     chimneys: edit(chimneys),
     ...(skylights && { skylights: edit(skylights) }),
+    ...(openings && { openings: edit(openings) }),
   };
 }
 
@@ -50,17 +51,17 @@ export function addCrossGable<V extends Volume>(volume: V, address: EdgeAddress)
   return { ...volume, edges: [...volume.edges, { ...address, kind: "gable", width, at }] };
 }
 
-/** Moves a cross gable to whichever of some edges of a new footprint is nearest, at the place where it stood. */
-export function reseatCrossGable(
-  gable: CrossGable,
+/** Moves a cross gable or an opening to the nearest of some edges of a new footprint, at the place where it stood. */
+export function reseated<T extends EdgeAddress & { at?: number }>(
+  entry: T,
   before: readonly Ring[],
   after: readonly Ring[],
   heirs: readonly EdgeAddress[],
-): CrossGable {
-  const [start, end] = endsAt(before, gable);
-  const middle = moved(start, minus(end, start), gable.at ?? 0.5);
+): T {
+  const [start, end] = endsAt(before, entry);
+  const middle = moved(start, minus(end, start), entry.at ?? 0.5);
   const heir = best(heirs, (edge) => -distance(middle, nearestOnSegment(middle, ...endsAt(after, edge))));
   const [from, to] = endsAt(after, heir);
   const at = distance(from, nearestOnSegment(middle, from, to)) / (distance(from, to) || 1);
-  return { ...gable, ...heir, at: Math.min(tidy(at), 1) };
+  return { ...entry, ...heir, at: Math.min(tidy(at), 1) };
 }

@@ -1,9 +1,10 @@
 import { volumesOf } from "../../document/parts.js";
-import type { EdgeAddress, Volume } from "../../document/types.js";
+import type { EdgeAddress, EdgeOverride, Volume } from "../../document/types.js";
 import { cyclic } from "../../geometry/lists.js";
 import type { Point, Ring } from "../../geometry/ring.js";
 import { distance, dot, left, moved } from "../../geometry/vector2.js";
-import { isCrossGable, isOnEdge, mapEntries, overrideAt, reseatCrossGable } from "./entries.js";
+import { isCrossGable, isOnEdge, mapEntries, overrideAt, reseated } from "./entries.js";
+import { patched } from "./settings.js";
 import { coincide, direction, tidyPoint } from "./vector.js";
 import { type WithParts } from "./volumes.js";
 
@@ -62,15 +63,18 @@ export function moveCorner<V extends Volume>(volume: V, corner: Handle, to: Poin
   return withPaths(volume, joined);
 }
 
-/** Splits an edge. Both halves keep its settings and the longer one its fittings; its cross gables stay in place. */
+/** Splits an edge. Both halves keep its settings and the longer its fittings; cross gables and openings stay put. */
 export function insertCorner<V extends Volume>(volume: V, edge: Handle, point: Point): V {
   const [from, to] = endsOf(volume, edge);
   const longer = edge.index + (distance(from, point) >= distance(point, to) ? 0 : 1);
   const halves = [edge.index, edge.index + 1].map((half) => ({ ring: edge.ring, edge: half }));
-  const split = keepingCrossGables(volume, [addressOf(edge)], halves, (rest) => addCorner(rest, edge, point, longer));
+  const split = keepingPlaces(volume, [addressOf(edge)], halves, (rest) => addCorner(rest, edge, point, longer));
   const settings = volume.centreLine ? undefined : overrideAt(volume, addressOf(edge));
   if (!settings) return split;
-  return { ...split, edges: [...split.edges, { ...settings, edge: 2 * edge.index + 1 - longer }] };
+  // A wall that asked for a door is not to get two.
+  const facade = settings.facade && settings.facade.door ? patched(settings.facade, { door: undefined }) : undefined;
+  const shorter = { ...settings, edge: 2 * edge.index + 1 - longer, ...(facade && { facade }) };
+  return { ...split, edges: [...split.edges, shorter] };
 }
 
 /** Joins a corner's two edges. A ring left with too few corners goes, and with the last ring the volume: null. */
@@ -86,7 +90,7 @@ export function deleteCorner<V extends Volume>(volume: V, corner: Handle): V | n
     return start > corner.index ? start - 1 : start;
   };
   const halves = [before, corner.index].map((edge) => ({ ring: corner.ring, edge }));
-  return keepingCrossGables(volume, halves, [{ ring: corner.ring, edge: renumbered(before) }], (rest) =>
+  return keepingPlaces(volume, halves, [{ ring: corner.ring, edge: renumbered(before) }], (rest) =>
     readdress(withPaths(rest, paths.with(corner.ring, path.toSpliced(corner.index, 1))), ({ ring, edge }) => {
       if (ring !== corner.ring) return { ring, edge };
       return edge === dropped ? null : { ring, edge: renumbered(edge) };
@@ -173,18 +177,28 @@ function readdress<V extends Volume>(volume: V, map: (address: EdgeAddress) => E
   );
 }
 
-/** Makes an edit that replaces some edges by their `heirs`, and leaves their cross gables standing where they were. */
-function keepingCrossGables<V extends Volume>(
+/** Makes an edit that replaces some edges by their `heirs`, and leaves their cross gables and openings in place. */
+function keepingPlaces<V extends Volume>(
   volume: V,
   replaced: EdgeAddress[],
   heirs: EdgeAddress[],
   edit: (volume: V) => V,
 ): V {
   if (volume.centreLine) return edit(volume);
-  const gables = volume.edges.filter(isCrossGable).filter((gable) => replaced.some((edge) => isOnEdge(gable, edge)));
-  const edited = edit({ ...volume, edges: volume.edges.filter((entry) => !gables.some((gable) => gable === entry)) });
-  const reseated = gables.map((gable) => reseatCrossGable(gable, volume.footprint, edited.footprint, heirs));
-  return { ...edited, edges: [...edited.edges, ...reseated] };
+  const isReplaced = (entry: EdgeAddress): boolean => replaced.some((edge) => isOnEdge(entry, edge));
+  const isMoved = (entry: EdgeOverride): boolean => isCrossGable(entry) && isReplaced(entry);
+  const { edges, openings } = volume;
+  const edited = edit({
+    ...volume,
+    edges: edges.filter((entry) => !isMoved(entry)),
+    ...(openings && { openings: openings.filter((opening) => !isReplaced(opening)) }),
+  });
+  const reseat = <T extends EdgeAddress>(entry: T): T => reseated(entry, volume.footprint, edited.footprint, heirs);
+  return {
+    ...edited,
+    edges: [...edited.edges, ...edges.filter(isMoved).map(reseat)],
+    ...(openings && { openings: [...edited.openings!, ...openings.filter(isReplaced).map(reseat)] }),
+  };
 }
 
 /** As people count: "edge 3", or "corner 1 of ring 2". */

@@ -1,6 +1,7 @@
 import { STOREY_HEIGHT } from "../../document/defaults.js";
-import type { EdgeAddress, EdgeOverride, Material, Role, Roof, Volume } from "../../document/types.js";
+import type { EdgeAddress, EdgeOverride, Material, MaterialRole, Roof, Volume } from "../../document/types.js";
 import { overrideAt } from "./entries.js";
+import { stating } from "./left-to-style.js";
 
 /** The metres between which a storey is an ordinary one. */
 const LOW_STOREY = 2.3;
@@ -13,11 +14,11 @@ export function patched<T extends object>(object: T, changes: Partial<T>): T {
 
 /** As `patched`, for the fields that a building and a part have in common. */
 export function withFields<V extends Volume>(volume: V, changes: Partial<Volume>): V {
-  return patched(volume, changes as Partial<V>);
+  return patched(stating(volume, Object.keys(changes)), changes as Partial<V>);
 }
 
 export function withRoof<V extends Volume>(volume: V, changes: Partial<Roof>): V {
-  return { ...volume, roof: patched(volume.roof, changes) };
+  return { ...stating(volume, Object.keys(changes)), roof: patched(volume.roof, changes) };
 }
 
 /** Changes the settings of a whole edge. An entry that is left with nothing to say goes. */
@@ -30,7 +31,7 @@ export function withOverride<V extends Volume>(volume: V, address: EdgeAddress, 
 }
 
 /** A role that is left with nothing to say goes, so that a part takes the building's material again. */
-export function withMaterial<V extends Volume>(volume: V, role: Role, changes: Material): V {
+export function withMaterial<V extends Volume>(volume: V, role: MaterialRole, changes: Material): V {
   const material = patched(volume.materials[role] ?? {}, changes);
   const materials = patched(volume.materials, { [role]: Object.keys(material).length > 0 ? material : undefined });
   return { ...volume, materials };
@@ -49,8 +50,9 @@ export function withWallHeight<V extends Volume>(volume: V, wallHeight: number):
   return withFields(volume, { wallHeight, height: undefined, ...(outgrown && { storeys: undefined }) });
 }
 
-/** Walls that are too low for so many storeys grow. */
+/** Walls that are too low for so many storeys grow. Those that are left to a style follow by its storey height. */
 export function withStoreys<V extends Volume>(volume: V, storeys: number): V {
+  if (volume.height === undefined && volume.leftToStyle?.includes("wallHeight")) return withFields(volume, { storeys });
   const cramped = (volume.height ?? volume.wallHeight) < storeys * LOW_STOREY;
   return withFields(volume, { storeys, ...(cramped && { wallHeight: storeys * STOREY_HEIGHT, height: undefined }) });
 }

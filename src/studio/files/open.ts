@@ -1,5 +1,6 @@
 import { create } from "zustand";
-import type { Building, RoofDocument } from "../../document/types.js";
+import { distinctReferences, usedAssets } from "../../document/assets.js";
+import type { Assets, Building, RoofDocument } from "../../document/types.js";
 import { createDocument } from "../../document/validate.js";
 import { summariseNotices } from "../../formats/read/notes.js";
 import type { ReadOptions } from "../../formats/read/types.js";
@@ -14,6 +15,7 @@ import { reasonOf } from "../state/reason.js";
 import { frame, showDialog, useScreen } from "../state/screen.js";
 import { setSettings } from "../state/settings.js";
 import { change, currentWork, freshWork, undo, type Work } from "../state/work.js";
+import { contentsOf } from "./own.js";
 import { isPicture, openTrace } from "./trace.js";
 
 /** What came of reading a file, and all that is needed to read it again with other options. */
@@ -34,6 +36,8 @@ export interface ImportReport {
 export const useImport = create<{ report?: ImportReport }>(() => ({}));
 
 const COMPANION = /\.(dbf|prj|cpg|shx)$/i;
+const ASSET = /\.(png|jpe?g|glb)$/i;
+const DOCUMENT = /\.json(\.gz)?$/i;
 
 /** Takes the place of the open work, which stays in the gallery and one undo away. */
 export function openWork(work: Work): void {
@@ -59,13 +63,20 @@ export function openBlank(): void {
 /** The first file is opened, or with `adding` added to the model; any others are added to it. */
 export async function openFiles(files: readonly File[], adding = false): Promise<void> {
   const beside = files.filter(({ name }) => COMPANION.test(name));
-  const models = files.filter((file) => !beside.includes(file) && !isPicture(file));
+  const named = files.some(({ name }) => DOCUMENT.test(name)) ? files.filter(({ name }) => ASSET.test(name)) : [];
+  const models = files.filter((file) => !beside.includes(file) && !named.includes(file) && !isPicture(file));
   if (beside.length === files.length && beside.length > 0) tell("Choose the .shp file together with these.", "problem");
+  let untraced = files.filter(isPicture);
   for (const file of models) {
-    const { outcome } = (await importFile(file, { companions: await companionsOf(file, beside) }, adding)) ?? {};
+    const companions = await contentsOf(DOCUMENT.test(file.name) ? named : companionsOf(file, beside));
+    const { outcome } = (await importFile(file, { companions }, adding)) ?? {};
     adding ||= outcome !== undefined;
+    // A picture that came with a document is one of its materials, unless the document opens without it.
+    const isMaterial = ({ name }: File): boolean =>
+      !outcome || Object.keys(outcome.assets ?? {}).some((path) => path.endsWith(name));
+    untraced = untraced.filter((picture) => !(named.includes(picture) && isMaterial(picture)));
   }
-  const picture = files.find(isPicture);
+  const [picture] = untraced;
   if (picture) await openTrace(picture);
 }
 
@@ -76,9 +87,9 @@ export async function importAgain({ file, adding, outcome }: ImportReport, optio
 }
 
 /** Builds batches for the stage, of buildings that are already in the work. */
-export async function prepareBatches(buildings: Building[], signal: AbortSignal): Promise<void> {
+export async function prepareBatches(buildings: Building[], signal: AbortSignal, assets?: Assets): Promise<void> {
   try {
-    const refusals = (await buildInWorker(buildings, signal))?.refusals ?? [];
+    const refusals = (await buildInWorker(buildings, assets, signal))?.refusals ?? [];
     if (refusals.length > 0) complain(`${counted(refusals.length, "building")} could not be built`, refusals[0]);
   } catch (error) {
     complain("The 3D view could not be built", error);
@@ -106,7 +117,7 @@ async function importFile(file: File, options: ReadOptions, adding: boolean): Pr
   try {
     const document = await readAndBuild(report);
     if (!document) return undefined;
-    if (adding) addBuildings(document.buildings);
+    if (adding) addBuildings(document.buildings, document.assets);
     else openDocument({ name: file.name.replace(/(\.roof)?\.\w+(\.gz)?$/i, ""), ...document });
     frame(currentWork().document.buildings);
     report.outcome = currentWork().document;
@@ -132,14 +143,19 @@ async function readAndBuild(report: ImportReport): Promise<RoofDocument | undefi
   if (buildings.length === 0 && read.format !== "roof") throw new Error(report.refusals[0] ?? "it holds no outline");
   if (!needsWorker(buildings)) return read.document;
 
-  const built = await buildInWorker(buildings);
+  const built = await buildInWorker(buildings, read.document.assets);
   report.refusals = report.refusals.concat(built?.refusals ?? []);
   report.warnings = report.warnings.concat(built?.warnings ?? []);
   return built && read.document;
 }
 
-async function buildInWorker(buildings: Building[], signal?: AbortSignal): Promise<Batches | undefined> {
-  const built = await runJob("build", buildings, { label: `Building ${counted(buildings.length, "roof")}`, signal });
+async function buildInWorker(
+  buildings: Building[],
+  assets?: Assets,
+  signal?: AbortSignal,
+): Promise<Batches | undefined> {
+  const input = { buildings, assets: assets && usedAssets(distinctReferences(buildings), assets) };
+  const built = await runJob("build", input, { label: `Building ${counted(buildings.length, "roof")}`, signal });
   if (built) keepBatches(buildings, built);
   return built;
 }
@@ -150,10 +166,7 @@ function summaryOf({ file, adding, refusals, warnings, repairs }: ImportReport, 
   return `${adding ? "Added" : "Opened"} ${counted(buildings.length, "building")} from ${file.name}${remark}.`;
 }
 
-async function companionsOf(file: File, beside: File[]): Promise<Record<string, Uint8Array>> {
+function companionsOf(file: File, beside: File[]): File[] {
   const stem = ({ name }: File): string => name.replace(/\.\w+$/, "").toLowerCase();
-  const own = beside.filter((other) => stem(other) === stem(file));
-  return Object.fromEntries(
-    await Promise.all(own.map(async (one) => [one.name, new Uint8Array(await one.arrayBuffer())])),
-  );
+  return beside.filter((other) => stem(other) === stem(file));
 }

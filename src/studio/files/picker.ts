@@ -1,15 +1,26 @@
+import type { AssetKind } from "../../document/assets/decode.js";
+import type { Volume } from "../../document/types.js";
 import { INPUT_EXTENSIONS } from "../../formats/read/vocabulary.js";
 import { openFiles } from "./open.js";
+import { loadAsset } from "./own.js";
+import { loadStyle } from "./style-file.js";
 
-const MODEL_FILES = [...INPUT_EXTENSIONS, ".dbf", ".prj", ".cpg"].join();
+const ASSET_FILES: Record<AssetKind, string> = { image: ".png,.jpg,.jpeg", module: ".glb" };
+const ASSETS = Object.values(ASSET_FILES).join();
+const MODEL_FILES = [...INPUT_EXTENSIONS, ".dbf", ".prj", ".cpg", ASSETS].join();
 const PICTURES = ".png,.jpg,.jpeg,.webp,.gif,.bmp,.avif";
 
-export const chooseToOpen = (): void => choose(`${MODEL_FILES},${PICTURES}`, false);
-export const chooseToAdd = (): void => choose(MODEL_FILES, true);
-export const chooseTrace = (): void => choose(PICTURES, true);
+export const chooseToOpen = (): void => choose(`${MODEL_FILES},${PICTURES}`, (files) => openFiles(files));
+export const chooseToAdd = (): void => choose(MODEL_FILES, (files) => openFiles(files, true));
+export const chooseTrace = (): void => choose(PICTURES, (files) => openFiles(files, true));
+export const chooseStyle = (): void => choose(`.json,.zip,${ASSETS}`, loadStyle);
 
-function choose(accept: string, adding: boolean): void {
-  const input = Object.assign(document.createElement("input"), { type: "file", multiple: true, accept });
-  input.onchange = () => openFiles([...(input.files ?? [])], adding);
+export function chooseAsset(kind: AssetKind, use: (volume: Volume, name: string) => Volume): void {
+  choose(ASSET_FILES[kind], ([file]) => loadAsset(file, kind, use), false);
+}
+
+function choose(accept: string, take: (files: File[]) => Promise<void>, multiple = true): void {
+  const input = Object.assign(document.createElement("input"), { type: "file", multiple, accept });
+  input.onchange = () => input.files?.length && take([...input.files]);
   input.click();
 }

@@ -1,5 +1,6 @@
-import { serialiseDocument } from "../../document/json.js";
+import { withoutUnusedAssets } from "../../document/assets.js";
 import type { RoofDocument } from "../../document/types.js";
+import { roofFileOf } from "../../formats/roof-file.js";
 import type { ExportOptions } from "../../formats/write/export.js";
 import { OUTPUT_FORMATS, type OutputFormat } from "../../formats/write/formats.js";
 import { counted } from "../edit/numbers.js";
@@ -23,13 +24,17 @@ export function download(name: string, contents: Blob): void {
 
 export function saveDocument(): void {
   const { document } = currentWork();
-  download(`${fileStem(document)}.roof.json`, new Blob([serialiseDocument(document)], { type: "application/json" }));
+  try {
+    download(`${fileStem(document)}.roof.json`, new Blob([roofFileOf(document)], { type: "application/json" }));
+  } catch (error) {
+    complain("The model was not saved", error);
+  }
 }
 
 export async function exportAs(format: OutputFormat, document: RoofDocument, settings: ExportOptions): Promise<void> {
   const fileName = fileStem(document) + OUTPUT_FORMATS[format].extensions[0];
   try {
-    const input = { document, options: { ...settings, format, fileName } };
+    const input = { document: withoutUnusedAssets(document), options: { ...settings, format, fileName } };
     const exported = await runJob("write", input, { label: `Writing ${fileName}` });
     if (!exported) return;
     const { file, refusals } = exported;

@@ -1,9 +1,11 @@
 import { zipSync } from "fflate";
-import type { Building, RoofDocument } from "../../document/types.js";
+import { distinctReferences } from "../../document/assets.js";
+import type { RoofDocument } from "../../document/types.js";
 import { readBuildings, type ReadOptions, type ReadResult } from "../../formats/read/index.js";
 import { checkSize } from "../../formats/read/limits.js";
 import { exportDocument, type ExportOptions } from "../../formats/write/export.js";
 import type { OutputFile } from "../../formats/write/types.js";
+import { checkModules } from "../../mesh/own/module.js";
 import { buildBatches, type Batches } from "../models/batch.js";
 
 export interface Exported {
@@ -19,11 +21,16 @@ export type OnProgress = (share: number) => void;
 export const TASKS = {
   async read({ file, options }: { file: File; options: ReadOptions }): Promise<ReadResult> {
     checkSize(file.size, "the file");
-    return readBuildings(new Uint8Array(await file.arrayBuffer()), file.name, options);
+    const read = await readBuildings(new Uint8Array(await file.arrayBuffer()), file.name, options);
+    checkModules(distinctReferences(read.document.buildings), read.document.assets);
+    return read;
   },
 
-  async build(buildings: readonly Building[], onProgress: OnProgress): Promise<Batches> {
-    return buildBatches(buildings, (done) => onProgress(done / buildings.length));
+  async build(
+    { buildings, assets }: Pick<RoofDocument, "buildings" | "assets">,
+    onProgress: OnProgress,
+  ): Promise<Batches> {
+    return buildBatches(buildings, (done) => onProgress(done / buildings.length), assets);
   },
 
   /** A format of several files comes as one zip. */

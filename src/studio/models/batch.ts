@@ -1,4 +1,5 @@
-import type { Building } from "../../document/types.js";
+import { hasDetail } from "../../document/style.js";
+import type { Assets, Building } from "../../document/types.js";
 import { centreOf } from "../../geometry/extent.js";
 import { meshOf } from "../../mesh/build.js";
 import { modelOf } from "../../mesh/detail.js";
@@ -6,6 +7,7 @@ import { mergeMeshes } from "../../mesh/merge.js";
 import type { Mesh } from "../../mesh/types.js";
 import { extentOfAll, extentWithParts } from "../edit/placing.js";
 import { reasonOf } from "../state/reason.js";
+import { BATCH_TRIANGLES, detailWithin } from "./detail.js";
 
 /** Large enough for few draw calls, small enough to send to the GPU again when one of its buildings is picked. */
 const BATCH_BUILDINGS = 1500;
@@ -24,7 +26,13 @@ export interface Batches {
   warnings: string[];
 }
 
-export function buildBatches(buildings: readonly Building[], onProgress: (done: number) => void): Batches {
+/** Buildings with facades are as detailed as their number allows. */
+export function buildBatches(
+  buildings: readonly Building[],
+  onProgress: (done: number) => void,
+  assets?: Assets,
+): Batches {
+  const detail = detailWithin(BATCH_TRIANGLES, buildings);
   const result: Batches = { batches: [], refusals: [], warnings: [] };
   let done = 0;
   for (const group of neighbourhoods(buildings, [...buildings.keys()])) {
@@ -33,10 +41,10 @@ export function buildBatches(buildings: readonly Building[], onProgress: (done: 
     for (const index of group) {
       const building = buildings[index];
       try {
-        const model = modelOf(building);
-        meshes.push(meshOf(model));
+        const mesh = meshOf(modelOf(building, hasDetail(building) ? detail : "high", assets));
+        meshes.push(mesh);
         members.push(index);
-        for (const { message } of model.solid.warnings) result.warnings.push(`${building.name}: ${message}`);
+        for (const { message } of mesh.warnings) result.warnings.push(`${building.name}: ${message}`);
       } catch (error) {
         result.refusals.push(`${building.name}: ${reasonOf(error)}`);
       }

@@ -4,12 +4,12 @@ import { RoofwrightError } from "../../geometry/error.js";
 import { range } from "../../geometry/lists.js";
 import type { Point, Ring } from "../../geometry/ring.js";
 import { meshOf } from "../../mesh/build.js";
-import { modelOf } from "../../mesh/detail.js";
-import type { Model } from "../../mesh/types.js";
+import type { Mesh, Model } from "../../mesh/types.js";
+import { solidOf } from "../../roof/build.js";
 import { centreLineFootprint } from "../../roof/plan/centre-line.js";
 import { checkPlan, SkeletonError } from "../../skeleton/index.js";
 import { cornerCount } from "../edit/outline.js";
-import { MAIN, partName, volumeAt } from "../edit/volumes.js";
+import { MAIN, mapVolumes, partName, volumeAt } from "../edit/volumes.js";
 import { reasonOf } from "../state/reason.js";
 
 /** Past this many corners, building on the page's own thread would stall it, so the worker does it. */
@@ -44,10 +44,10 @@ interface Known<Key> {
   knows(key: Key): boolean;
 }
 
-/** Without a model for a building past `LIVE_CORNERS`. */
+/** Without a model for a building past `LIVE_CORNERS`. The facade is left to `shownOf`, as only the 3D view needs it. */
 export const builtOf = remembered((building: Building): Built => {
   try {
-    if (cornerCount(building) <= LIVE_CORNERS) return { model: modelOf(building) };
+    if (cornerCount(building) <= LIVE_CORNERS) return { model: { building, solid: solidOf(building) } };
     return { fault: planFaultOf(building) };
   } catch (error) {
     return { fault: faultOf(building, error) };
@@ -58,7 +58,10 @@ export function describeFault({ fault, model }: Built): string | undefined {
   return fault && `Not built: ${fault.message}.${model ? " The last good model stays." : ""}`;
 }
 
-export const meshOfModel = remembered(meshOf);
+/** The solid alone, in materials that need no assets. */
+export const meshOfModel = remembered(({ building, solid }: Model): Mesh =>
+  meshOf({ building: mapVolumes(building, (volume) => ({ ...volume, style: undefined, materials: {} })), solid }),
+);
 
 /** The outline of one volume. It is empty for a centre line that is faulty, or too long to work out here. */
 export const footprintOf = remembered(({ centreLine, footprint }: Volume): readonly Ring[] => {

@@ -3,7 +3,7 @@ import type { Model } from "../../mesh/types.js";
 import { measureSolid, type Quantities } from "../../roof/measure/quantities.js";
 import { currentWork, selectedBuildings, useHistory, type Work } from "../state/work.js";
 import { builtOf, remembered } from "./built.js";
-import { needsWorker } from "./stage.js";
+import { areTooMany } from "./stage.js";
 
 /** Measuring costs as much as building, so a drag is measured this often and not in every frame. */
 const EVERY_MILLISECONDS = 150;
@@ -21,7 +21,7 @@ export function useQuantities(): Measured[] | undefined {
   const { document, selected } = useThrottledWork();
   return useMemo(() => {
     const buildings = selected.length > 0 ? selectedBuildings({ document, selected }) : document.buildings;
-    if (needsWorker(buildings)) return undefined;
+    if (areTooMany(buildings)) return undefined;
     return buildings.flatMap((building) => builtOf(building).model ?? []).map(quantitiesOf);
   }, [document, selected]);
 }

@@ -1,11 +1,12 @@
 import { create } from "zustand";
-import type { Building } from "../../document/types.js";
+import type { Assets, Building } from "../../document/types.js";
 import { groupBy } from "../../geometry/lists.js";
 import type { Mesh, Model } from "../../mesh/types.js";
 import { cornerCount } from "../edit/outline.js";
 import { currentWork, soleBuilding, useHistory, type Work } from "../state/work.js";
 import type { Batches } from "./batch.js";
 import { builtOf, LIVE_CORNERS } from "./built.js";
+import { addedTriangles, LIVE_TRIANGLES, liveDetail } from "./detail.js";
 
 /** Up to this many buildings are built on the page's own thread and drawn one by one. */
 const LIVE_BUILDINGS = 40;
@@ -21,20 +22,28 @@ export interface StagedBatch {
 export interface Stage {
   live: { building: Building; model: Model }[];
   batches: (StagedBatch & { hidden: number[] })[];
+  /** Those of the work that is staged, which may be behind the present one. */
+  assets: Assets | undefined;
 }
 
 /** Buildings by their batch; under undefined, those that have none yet. */
 type Sorted = Map<StagedBatch | null | undefined, Building[]>;
 
-export const useStage = create<Stage>(() => ({ live: [], batches: [] }));
+export const useStage = create<Stage>(() => ({ live: [], batches: [], assets: undefined }));
 
 /** Null for a building that the worker refused. */
 const batchOf = new WeakMap<Building, StagedBatch | null>();
 const kept = new Set<StagedBatch>();
 let nextKey = 0;
 
-export function needsWorker(buildings: readonly Building[]): boolean {
+/** Whether even their solids are too much to build on the page's own thread. */
+export function areTooMany(buildings: readonly Building[]): boolean {
   return buildings.length > LIVE_BUILDINGS || buildings.reduce((sum, one) => sum + cornerCount(one), 0) > LIVE_CORNERS;
+}
+
+export function needsWorker(buildings: readonly Building[]): boolean {
+  if (areTooMany(buildings)) return true;
+  return buildings.reduce((sum, one) => sum + addedTriangles(one, liveDetail(one)), 0) > LIVE_TRIANGLES;
 }
 
 export function keepBatches(buildings: readonly Building[], { batches }: Batches): void {
@@ -61,7 +70,9 @@ function dropUnstaged(): void {
  * Keeps the stage in step with the work, until the function that it returns is called. `prepare` must build batches
  * for what is too much to build here, and hand them to `keepBatches`; meanwhile the stage stays as it was.
  */
-export function startStage(prepare: (buildings: Building[], signal: AbortSignal) => Promise<void>): () => void {
+export function startStage(
+  prepare: (buildings: Building[], signal: AbortSignal, assets?: Assets) => Promise<void>,
+): () => void {
   let staged = currentWork();
   let pending: AbortController | undefined;
   const update = (): void => {
@@ -76,7 +87,7 @@ export function startStage(prepare: (buildings: Building[], signal: AbortSignal)
     }
     const { signal } = (pending = new AbortController());
     setTimeout(async () => {
-      if (!signal.aborted) await prepare(unbatched, signal);
+      if (!signal.aborted) await prepare(unbatched, signal, work.document.assets);
       if (!signal.aborted && batchOf.has(unbatched[0])) update();
     }, PAUSE_MILLISECONDS);
   };
@@ -106,7 +117,7 @@ function stageOf(work: Work, sorted: Sorted, before: Work): Stage {
       : [];
     return [{ ...batch, hidden }];
   });
-  return { live, batches };
+  return { live, batches, assets: work.document.assets };
 }
 
 /** The model of the building that this one was edited from. */

@@ -188,7 +188,7 @@ function Height({
   );
 }
 
-function Removable({ onRemove, children }: { onRemove(): void; children: ReactNode }): ReactElement {
+export function Removable({ onRemove, children }: { onRemove(): void; children: ReactNode }): ReactElement {
   return (
     <div className="fitting">
       {children}

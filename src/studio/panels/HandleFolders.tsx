@@ -6,6 +6,7 @@ import type { EdgeAddress, EdgeOverride } from "../../document/types.js";
 import { distance } from "../../geometry/vector2.js";
 import { deleteSelectedRing, deleteSelection, replaceSole, splitSelectedEdge } from "../edit/commands.js";
 import { isCrossGable, isOnEdge, overrideAt } from "../edit/entries.js";
+import { hasWalls } from "../edit/facade.js";
 import {
   addressOf,
   cornerAt,
@@ -24,6 +25,8 @@ import { Choice, IconButton } from "../shell/controls.js";
 import { editSelected, selectHandle } from "../state/work.js";
 import { ChimneysFolder, CrossGablesFolder, DormersFolder, SkylightsFolder } from "./FittingFolders.js";
 import { Folder, NumberField, Slider } from "./gui.js";
+import { EdgeFacadeFolder } from "./FacadeFolders.js";
+import { OpeningsFolder } from "./OpeningsFolder.js";
 import { ProfileEditor } from "./ProfileEditor.js";
 import { capitalised, metres, PITCHES } from "./scales.js";
 import type { Subject } from "./subject.js";
@@ -31,7 +34,7 @@ import type { Subject } from "./subject.js";
 const COORDINATES = [-LIMITS.coordinate, LIMITS.coordinate] as const;
 
 /** The settings of the selected corner or edge. */
-export function HandleFolders({ volume, model, handle }: Subject & { handle: Handle }): ReactElement {
+export function HandleFolders({ building, volume, model, handle }: Subject & { handle: Handle }): ReactElement {
   const [x, y] = cornerAt(volume, handle);
   const address = addressOf(handle);
   const isEdge = handle.kind === "edge";
@@ -44,7 +47,7 @@ export function HandleFolders({ volume, model, handle }: Subject & { handle: Han
         <IconButton icon={ChevronRight} label={`Next ${handle.kind}`} onClick={() => stepHandle(handle.kind, 1)} />
         <IconButton icon={X} label={`Leave the ${handle.kind}`} keys="Esc" onClick={() => selectHandle()} />
       </div>
-      {shapesRoof && <EdgeRoof volume={volume} model={model} address={address} />}
+      {shapesRoof && <EdgeRoof building={building} volume={volume} model={model} address={address} />}
       {isEdge ? (
         <NumberField
           label="Length"
@@ -78,7 +81,7 @@ export function HandleFolders({ volume, model, handle }: Subject & { handle: Han
           </button>
         )}
       </div>
-      {shapesRoof && <EdgeFolders volume={volume} model={model} address={address} />}
+      {shapesRoof && <EdgeFolders building={building} volume={volume} model={model} address={address} />}
     </section>
   );
 }
@@ -132,7 +135,7 @@ function EdgeRoof({ volume, model, address }: EdgeProps): ReactElement {
   );
 }
 
-function EdgeFolders({ volume, model, address }: EdgeProps): ReactElement {
+function EdgeFolders({ building, volume, model, address }: EdgeProps): ReactElement {
   const own = overrideAt(volume, address);
   // A gable has no section to draw, and only a chimney can stand on it.
   const slopes = !model || mainSlope(model.solid, address) !== undefined;
@@ -155,6 +158,8 @@ function EdgeFolders({ volume, model, address }: EdgeProps): ReactElement {
       {(slopes || has(volume.dormers)) && <DormersFolder volume={volume} address={address} />}
       {(!isGable || has(volume.skylights)) && <SkylightsFolder volume={volume} address={address} />}
       <ChimneysFolder volume={volume} address={address} />
+      {hasWalls(volume) && <EdgeFacadeFolder building={building} volume={volume} address={address} />}
+      {hasWalls(volume) && <OpeningsFolder building={building} volume={volume} address={address} />}
       <Folder title="Wall under the edge" closed>
         <ProfileEditor
           key={`${address.ring}.${address.edge}`}

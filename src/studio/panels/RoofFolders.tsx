@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { defaultPitch } from "../../document/defaults.js";
 import { LIMITS } from "../../document/limits.js";
 import type { Roof, RoofShape } from "../../document/types.js";
-import { ROOF_SHAPES } from "../../document/vocabulary.js";
+import { COVERINGS, ROOF_SHAPES } from "../../document/vocabulary.js";
 import { DEGREE } from "../../geometry/vector2.js";
 import { withRoof } from "../edit/settings.js";
 import { angleOf, clamp, roundTo } from "../edit/vector.js";
@@ -28,19 +28,21 @@ const setShape = (shape: RoofShape): void =>
     return withRoof(one, { shape, profile: undefined, ...(!alike && { pitch: undefined }) });
   });
 
-export function RoofFolders({ volume: { roof }, model }: Subject): ReactElement {
+export function RoofFolders({ volume: { roof, leftToStyle }, model }: Subject): ReactElement {
   const slope = model && mainSlope(model.solid);
   const rise = model ? riseOf(model) : (roof.height ?? 0);
   const section = slope && builtProfile(model);
-  const drawn = roof.profile !== undefined;
+  // A style's own profile and flat top give way to a stated pitch.
+  const drawn = roof.profile !== undefined && !leftToStyle?.includes("profile");
   const flat = roof.shape === "flat" && !drawn;
   const pitch = roof.pitch ?? defaultPitch(roof.shape);
+  const uncut = { cutOff: undefined, ...(leftToStyle && { pitch }) };
   const bind =
     <Key extends keyof Roof>(key: Key) =>
     (value: Roof[Key], gesture: string) =>
       setRoof({ [key]: value }, gesture);
   const reset = (key: keyof Roof): false | (() => void) =>
-    roof[key] !== undefined && (() => setRoof({ [key]: undefined }));
+    roof[key] !== undefined && !leftToStyle?.includes(key) && (() => setRoof({ [key]: undefined }));
   return (
     <>
       <Folder title="Roof">
@@ -54,7 +56,9 @@ export function RoofFolders({ volume: { roof }, model }: Subject): ReactElement 
               label="Pitch"
               {...PITCHES}
               value={
-                section && (drawn || roof.height !== undefined) ? angleOf([0, 0], section[section.length - 1]) : pitch
+                section && (roof.profile ?? roof.height) !== undefined
+                  ? angleOf([0, 0], section[section.length - 1])
+                  : pitch
               }
               disabled={drawn}
               onChange={(pitch, gesture) => setRoof({ pitch, height: undefined }, gesture)}
@@ -88,6 +92,14 @@ export function RoofFolders({ volume: { roof }, model }: Subject): ReactElement 
             onChange={(orientation) => setRoof({ orientation, direction: undefined })}
           />
         )}
+        {!flat && (
+          <Select
+            label="Covering"
+            options={{ ...labelled(COVERINGS), none: "Texture only" }}
+            value={roof.covering ?? "none"}
+            onChange={(covering) => setRoof({ covering })}
+          />
+        )}
         {roof.shape === "sawtooth" && (
           <Slider label="Tooth width" {...metres(0.5, 15, 0.5)} value={roof.toothWidth} onChange={bind("toothWidth")} />
         )}
@@ -105,7 +117,7 @@ export function RoofFolders({ volume: { roof }, model }: Subject): ReactElement 
           <Toggle
             label="Flat top"
             value={roof.cutOff !== undefined}
-            onChange={(on) => setRoof({ cutOff: on ? clamp(roundTo(0.6 * rise, 0.1), 0.1, LIMITS.length) : undefined })}
+            onChange={(on) => setRoof(on ? { cutOff: clamp(roundTo(0.6 * rise, 0.1), 0.1, LIMITS.length) } : uncut)}
           />
         )}
         {!flat && roof.cutOff !== undefined && (

@@ -38,7 +38,11 @@ export function WallFolders({ volume, model }: Subject): ReactElement {
           limits={[1, LIMITS.storeys]}
           value={storeyCount(volume, wallHeight)}
           onChange={(storeys, gesture) => editSelected((one) => withStoreys(one, Math.round(storeys)), gesture)}
-          onReset={volume.storeys !== undefined && (() => set({ storeys: undefined }))}
+          onReset={
+            volume.storeys !== undefined &&
+            !volume.leftToStyle?.includes("storeys") &&
+            (() => set({ storeys: undefined }))
+          }
         />
         <Slider
           label="Base height"

@@ -77,6 +77,9 @@ interface ControlProps<Value> {
   disabled?: boolean;
 }
 
+/** What ties a control to one field. */
+export type Bound<Value> = Pick<ControlProps<Value>, "value" | "onChange" | "onReset">;
+
 interface Binding<Value> {
   create(gui: GUI, holder: { value: Value }): Controller;
   update?(controller: Controller): void;

@@ -50,8 +50,10 @@ function schedule(): void {
   if (useSaveStatus.getState() !== "failed") useSaveStatus.setState("saving", true);
   const { gesture, present } = useHistory.getState();
   clearTimeout(timer);
-  // Saving takes time in proportion to the model, so a drag or a district waits for a pause.
-  timer = setTimeout(save, (gesture ? 400 : 0) + present.document.buildings.length / 10);
+  // Saving takes time in proportion to the model, so a drag, a district or large images wait for a pause.
+  const { buildings, assets = {} } = present.document;
+  const characters = Object.values(assets).reduce((sum, uri) => sum + uri.length, 0);
+  timer = setTimeout(save, (gesture ? 400 : 0) + buildings.length / 10 + characters / 20_000);
 }
 
 async function save(): Promise<void> {

@@ -1,5 +1,7 @@
 import * as v from "valibot";
+import { withoutUnusedAssets } from "../../document/assets.js";
 import { parseDocument } from "../../document/json.js";
+import { LIMITS } from "../../document/limits.js";
 import { RoofwrightError } from "../../geometry/error.js";
 import { freshWork, uniqueName, type Work } from "../state/work.js";
 
@@ -31,6 +33,8 @@ export function titleOf({ name, buildings }: Work["document"]): string {
 }
 
 export function toDraft({ draft, document, trace }: Work): Draft {
+  const text = JSON.stringify(withoutUnusedAssets(document));
+  if (text.length > LIMITS.characters) throw new RoofwrightError("too-large", "the model is too large to open again");
   return {
     version: DRAFT_VERSION,
     id: draft,
@@ -38,7 +42,7 @@ export function toDraft({ draft, document, trace }: Work): Draft {
     savedAt: Date.now(),
     title: titleOf(document),
     buildings: document.buildings.length,
-    document: JSON.stringify(document),
+    document: text,
     trace,
   };
 }

@@ -1,3 +1,4 @@
+import { withoutUnusedAssets } from "../../document/assets.js";
 import { parseDocument } from "../../document/json.js";
 import type { RoofDocument } from "../../document/types.js";
 import { RoofwrightError } from "../../geometry/error.js";
@@ -20,9 +21,11 @@ export function carriesModel(fragment: string): boolean {
 }
 
 export async function encodeLink(document: RoofDocument): Promise<string> {
-  const packed = await pipe(new TextEncoder().encode(JSON.stringify(document)), new CompressionStream("deflate"));
+  const sent = withoutUnusedAssets(document);
+  const what = sent.assets ? "the model, with its images and modules," : "the model";
+  const packed = await pipe(new TextEncoder().encode(JSON.stringify(sent)), new CompressionStream("deflate"));
+  if (4 * Math.ceil(packed.length / 3) > MAX_LINK_CHARACTERS) throw tooLarge(what);
   const base64 = btoa(Array.from(packed, (byte) => String.fromCharCode(byte)).join(""));
-  if (base64.length > MAX_LINK_CHARACTERS) throw tooLarge();
   return `${PREFIX}${LINK_VERSION}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
 }
 
@@ -56,6 +59,6 @@ async function pipe(bytes: Uint8Array<ArrayBuffer>, codec: GenericTransformStrea
   return new Uint8Array(await new Blob(chunks).arrayBuffer());
 }
 
-function tooLarge(): LinkError {
-  return new LinkError("too-large", "the model is too large for a link; send it as a file");
+function tooLarge(what = "the model"): LinkError {
+  return new LinkError("too-large", `${what} is too large for a link; send it as a file`);
 }

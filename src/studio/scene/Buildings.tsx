@@ -11,9 +11,10 @@ import { selectBuilding } from "../edit/selecting.js";
 import { volumeAt } from "../edit/volumes.js";
 import { ownerAt } from "../models/alone.js";
 import { withoutMembers } from "../models/batch.js";
-import { meshOfModel } from "../models/built.js";
 import { edgeUnder } from "../models/faces.js";
+import { shownOf } from "../models/shown.js";
 import { useStage, type Stage } from "../models/stage.js";
+import { complain } from "../state/messages.js";
 import { useSettings } from "../state/settings.js";
 import { currentWork, select, soleVolume } from "../state/work.js";
 
@@ -24,13 +25,13 @@ type Identify = (triangle: number) => { building: Building; face?: SolidFace };
 const WANDER = 6;
 
 export function Buildings(): ReactElement {
-  const { live, batches } = useStage();
+  const { live, batches, assets } = useStage();
   const group = useRef<Group>(null);
   usePicking(group);
   return (
     <group ref={group}>
       {live.map(({ building, model }, i) => {
-        const mesh = meshOfModel(model);
+        const { mesh } = shownOf(model, assets);
         const identify: Identify = (triangle) => ({ building, face: model.solid.faces[mesh.sources[triangle]] });
         return <Shown key={i} mesh={mesh} identify={identify} />;
       })}
@@ -51,7 +52,10 @@ function Shown({ mesh, identify }: { mesh: Mesh; identify: Identify }): ReactEle
   const look = useSettings((settings) => settings.look);
   const [view] = useState(() => new MeshView());
   useLayoutEffect(() => {
-    void view.show(mesh, look).then(() => invalidate());
+    view.show(mesh, look).then(
+      () => invalidate(),
+      (error) => complain("A material is drawn without its images", error),
+    );
     invalidate();
   }, [view, mesh, look, invalidate]);
   useLayoutEffect(() => () => view.dispose(), [view]);

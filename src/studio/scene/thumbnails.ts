@@ -9,7 +9,8 @@ import {
 } from "three";
 import type { RoofDocument } from "../../document/types.js";
 import { MeshView } from "../../three/mesh-view.js";
-import { builtOf, meshOfModel } from "../models/built.js";
+import { builtOf } from "../models/built.js";
+import { shownOf } from "../models/shown.js";
 import { Daylight } from "./lighting.js";
 import { boxAround, sphereAround, standBack, USUAL_BEARING } from "./space.js";
 
@@ -30,7 +31,8 @@ export async function* thumbnailsOf(documents: readonly RoofDocument[]): AsyncGe
   const views: MeshView[] = [];
   try {
     for (const document of documents) {
-      const meshes = document.buildings.flatMap((building) => builtOf(building).model ?? []).map(meshOfModel);
+      const models = document.buildings.flatMap((building) => builtOf(building).model ?? []);
+      const meshes = models.map((model) => shownOf(model, document.assets).mesh);
       await Promise.all(meshes.map((mesh, i) => (views[i] ??= new MeshView()).show(mesh)));
       const box = boxAround(document.buildings);
       standBack(camera, box, USUAL_BEARING, 1.08);

@@ -1,6 +1,7 @@
 import { create } from "zustand";
 import type { Building, Part, RoofDocument, Volume } from "../../document/types.js";
 import { createDocument } from "../../document/validate.js";
+import { settled } from "../edit/left-to-style.js";
 import type { Handle } from "../edit/outline.js";
 import type { Trace } from "../edit/trace.js";
 import { MAIN, volumeAt, withVolume } from "../edit/volumes.js";
@@ -88,13 +89,25 @@ export function soleVolume(work: Work): Building | Part | undefined {
   return building && volumeAt(building, work.partIndex);
 }
 
-/** The document with each selected volume edited. Other buildings stay the same objects, which spares their rebuild. */
-export function withSelected({ document, selected, partIndex }: Work, edit: (volume: Volume) => Volume): RoofDocument {
+type BuildingEdit = (building: Building, partIndex: number) => Building;
+
+/** The document with each selected building edited. Others stay the same objects, which spares their rebuild. */
+export function withSelectedBuildings({ document, selected, partIndex }: Work, edit: BuildingEdit): RoofDocument {
   const buildings = [...document.buildings];
-  for (const index of selected) {
-    buildings[index] = withVolume(buildings[index], partIndex, edit(volumeAt(buildings[index], partIndex)));
-  }
+  for (const index of selected) buildings[index] = edit(buildings[index], partIndex);
   return { ...document, buildings };
+}
+
+/** Likewise for each selected volume. What the edit changes is no longer left to the volume's style. */
+export function withSelected(work: Work, edit: (volume: Volume) => Volume): RoofDocument {
+  return withSelectedBuildings(work, (building, partIndex) => {
+    const volume = volumeAt(building, partIndex);
+    return withVolume(building, partIndex, settled(volume, edit(volume), building));
+  });
+}
+
+export function editSelectedBuildings(edit: BuildingEdit): void {
+  change({ document: withSelectedBuildings(currentWork(), edit) });
 }
 
 export function editSelected(edit: (volume: Volume) => Volume, gesture?: string): void {
