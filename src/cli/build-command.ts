@@ -1,4 +1,6 @@
 import { Command } from "commander";
+import { formatOfFile, OUTPUT_FORMATS } from "../formats/write/formats.js";
+import { checkTarget, TARGETS } from "../formats/write/targets.js";
 import type { WriteSettings } from "../formats/write/types.js";
 import { DETAILS, type Detail } from "../mesh/detail.js";
 import { addGroup, between, choice, option, whole } from "./arguments.js";
@@ -29,6 +31,7 @@ export function buildCommand(): Command {
     .requiredOption("-o, --output <file>", "a .glb, .gltf, .obj, .stl, .svg, .dxf, .city.json or .roof.json file")
     .addHelpText("after", EXAMPLES);
   addGroup(command, "Writing:", [
+    choice("--target <engine>", "add colliders, levels of detail and lightmap UVs to a glTF file for", TARGETS),
     option("--merge", "join buildings into tiles, by material"),
     option("--tile-size <m>", "the side of a tile (default: 500)", between(1, 100_000)).implies({ merge: true }),
     option("--compress", "compress the geometry with meshopt"),
@@ -37,6 +40,8 @@ export function buildCommand(): Command {
     option("--threads <n>", "threads for a .glb (default: up to 4, as the work is worth)", whole(1, 64)),
   ]);
   return addModelOptions(command).action(async (input: string, flags: BuildFlags) => {
+    const format = formatOfFile(flags.output);
+    checkTarget(flags.target, format ? OUTPUT_FORMATS[format].options : []);
     const { build } = await import("./build.js");
     await build(input, flags);
   });

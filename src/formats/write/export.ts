@@ -1,4 +1,4 @@
-import type { Building, DocumentInput } from "../../document/types.js";
+import type { Assets, Building, DocumentInput } from "../../document/types.js";
 import { createDocument } from "../../document/validate.js";
 import { RoofwrightError } from "../../geometry/error.js";
 import type { MeshOptions } from "../../mesh/build.js";
@@ -32,14 +32,18 @@ export async function exportDocument(input: DocumentInput, options: ExportOption
   if (!format) throw new WriteError("unknown-format", `cannot tell a format from the name ${options.fileName}`);
   const fileName = options.fileName ?? `buildings${formatEntry(format).extensions[0]}`;
   checkDetail(options.detail);
-  const { name, origin, buildings } = createDocument(input);
-  return writeModels(format, buildEach(buildings, options), { ...options, fileName, name, origin });
+  const { name, origin, buildings, assets } = createDocument(input);
+  return writeModels(format, buildEach(buildings, assets, options), { ...options, fileName, name, origin });
 }
 
-function* buildEach(buildings: Building[], { detail, onError, onWarning }: ExportOptions): Generator<Model> {
+function* buildEach(
+  buildings: Building[],
+  assets: Assets | undefined,
+  { detail, onError, onWarning }: ExportOptions,
+): Generator<Model> {
   for (const building of buildings) {
     try {
-      const model = modelOf(building, detail);
+      const model = modelOf(building, detail, assets);
       for (const warning of model.solid.warnings) onWarning?.(warning, building);
       yield model;
     } catch (error) {

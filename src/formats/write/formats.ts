@@ -1,5 +1,6 @@
 import type { Model } from "../../mesh/types.js";
 import { WriteError } from "./error.js";
+import { checkTarget } from "./targets.js";
 import type { OutputFile, WriteOptions, Writer, WriteSettings } from "./types.js";
 
 export type OutputFormat = "glb" | "gltf" | "obj" | "stl" | "svg" | "dxf" | "cityjson";
@@ -14,7 +15,7 @@ export interface FormatEntry {
   load: () => Promise<Writer>;
 }
 
-const GLTF_OPTIONS = ["merge", "tileSize", "compress", "textures", "lods"] as const;
+const GLTF_OPTIONS = ["merge", "tileSize", "compress", "textures", "lods", "target"] as const;
 
 export const OUTPUT_FORMATS: Record<OutputFormat, FormatEntry> = {
   glb: {
@@ -76,6 +77,7 @@ export async function writeModels(
   models: Iterable<Model>,
   options: WriteOptions,
 ): Promise<OutputFile[]> {
+  checkTarget(options.target, formatEntry(format).options);
   const write = await formatEntry(format).load();
   return write(atLeastOne(models), options);
 }

@@ -1,6 +1,6 @@
 import { MeshoptEncoder } from "meshoptimizer/encoder";
 import { ByteSink } from "./bytes.js";
-import { holdsIndices, STREAMS, type PartView, type Streams } from "./gltf-streams.js";
+import { STREAMS, type PartView, type Streams } from "./gltf-streams.js";
 
 type Packed = Pick<Streams, "views" | "bytes">;
 
@@ -18,8 +18,8 @@ export async function compress({ views, bytes }: Packed): Promise<Packed> {
 }
 
 function encode({ stream, count }: PartView, plain: Uint8Array): Uint8Array {
-  const { stride, bits } = STREAMS[stream];
-  if (holdsIndices(stream)) return MeshoptEncoder.encodeGltfBuffer(plain, count, stride, "TRIANGLES");
+  const { stride, bits, holds } = STREAMS[stream];
+  if (holds === "indices") return MeshoptEncoder.encodeGltfBuffer(plain, count, stride, "TRIANGLES");
   const floats = new Float32Array(plain.buffer, plain.byteOffset, plain.length / 4);
   const filtered = bits > 0 ? MeshoptEncoder.encodeFilterExp(floats, count, stride, bits, "Clamped") : plain;
   return MeshoptEncoder.encodeGltfBuffer(filtered, count, stride, "ATTRIBUTES");

@@ -1,51 +1,98 @@
-import type { Attribute } from "../../document/types.js";
-import { meshOf } from "../../mesh/build.js";
+import { groupBy } from "../../geometry/lists.js";
+import { addScaled, subtract, type Vector } from "../../geometry/vector3.js";
+import { meshOf, type MeshOptions, sharedMeshOf } from "../../mesh/build.js";
+import { colliderOf, convexCollidersOf } from "../../mesh/colliders.js";
 import { DETAILS, modelOf } from "../../mesh/detail.js";
 import { mergeMeshes, sortIntoTiles } from "../../mesh/merge.js";
-import type { Mesh, Model } from "../../mesh/types.js";
+import type { Mesh, Model, SharedPiece } from "../../mesh/types.js";
 import { WriteError } from "./error.js";
+import { type Engine, ENGINES } from "./targets.js";
 import type { WriteSettings } from "./types.js";
 
 const TILE_SIZE = { usual: 500, least: 1, most: 100_000 };
 
-/** A building or a tile. */
+export type SceneSettings = WriteSettings & MeshOptions;
+
+/** A building or a tile. With a target, all its meshes and places are measured from one origin. */
 export interface SceneNode {
   /** Its mesh at each level of detail written, the finest first. */
   levels: Mesh[];
   extras: object;
+  colliders?: Mesh[];
+  /** What the finest level leaves out. */
+  pieces?: SharedPiece[];
 }
 
 /** One node for each building, made as it is asked for, or one for each tile. */
-export function sceneNodes(models: Iterable<Model>, settings: WriteSettings): Iterable<SceneNode> {
-  const { merge, lods = false, tileSize = TILE_SIZE.usual } = settings;
+export function sceneNodes(models: Iterable<Model>, settings: SceneSettings): Iterable<SceneNode> {
+  const { merge, target, tileSize = TILE_SIZE.usual } = settings;
   if (!(tileSize >= TILE_SIZE.least && tileSize <= TILE_SIZE.most)) {
     const range = `from ${TILE_SIZE.least} to ${TILE_SIZE.most} m`;
     throw new WriteError("invalid-option", `the tile size must be ${range}, not ${tileSize}`);
   }
-  const buildings = buildingNodes(models, lods);
-  return merge ? tileNodes([...buildings], tileSize) : buildings;
+  const engine = target && ENGINES[target];
+  const buildings = buildingNodes(models, settings, engine);
+  return merge ? tileNodes([...buildings], tileSize, engine) : buildings;
 }
 
-function* buildingNodes(models: Iterable<Model>, lods: boolean): Generator<SceneNode> {
+function* buildingNodes(
+  models: Iterable<Model>,
+  settings: SceneSettings,
+  engine: Engine | undefined,
+): Generator<SceneNode> {
+  const lods = settings.lods ?? (engine && !engine.makesLevels && !settings.detail);
   for (const model of models) {
-    const coarser = lods ? DETAILS.slice(1).map((detail) => modelOf(model.building, detail)) : [];
-    const extras: Record<string, Attribute> = model.building.attributes;
-    yield { levels: [model, ...coarser].map(meshOf), extras };
+    const coarser = lods
+      ? DETAILS.slice(1).map((detail) => modelOf(model.fitted ?? model.building, detail, model.assets))
+      : [];
+    if (engine) yield engineNode(model, coarser, engine, !settings.merge || Boolean(engine.instancing));
+    else yield { levels: [model, ...coarser].map((level) => meshOf(level)), extras: model.building.attributes };
   }
 }
 
-function* tileNodes(buildings: SceneNode[], tileSize: number): Generator<SceneNode> {
+function engineNode(model: Model, coarser: Model[], engine: Engine, sharesPieces: boolean): SceneNode {
+  const { mesh, pieces } = sharesPieces ? sharedMeshOf(model) : { mesh: meshOf(model), pieces: [] };
+  const { name, origin } = mesh;
+  // Every eave, dormer and chimney would add convex pieces, so those come from the coarsest solid.
+  const colliders = engine.convex
+    ? convexCollidersOf((coarser.at(-1) ?? modelOf(model.building, "low", model.assets)).solid, origin)
+    : [colliderOf(model.solid, origin)];
+  const levels = [mesh, ...coarser.map((level) => mergeMeshes([meshOf(level)], name, origin))];
+  return { levels, extras: model.building.attributes, colliders: colliders.filter(hasTriangles), pieces };
+}
+
+function* tileNodes(buildings: SceneNode[], tileSize: number, engine: Engine | undefined): Generator<SceneNode> {
   const finest = buildings.map(({ levels }) => levels[0]);
   for (const { name, origin, members } of sortIntoTiles(finest, tileSize)) {
     const inside = members.map((member) => buildings[member]);
     const atLevel = (level: number): Mesh[] => inside.map(({ levels }) => levels[level]);
     const merged = inside[0].levels.map((_, level) => mergeMeshes(atLevel(level), name, origin));
-    if (merged.some(({ groups }) => groups.length === 0)) {
+    if (!merged.every(hasTriangles)) {
       throw new WriteError("invalid-option", `${finest[members[0]].name} is too small for a tile of ${tileSize} m`);
     }
+    const colliders = inside.flatMap(({ colliders = [] }) => colliders);
+    const together = engine?.convex ? colliders.map((piece) => [piece]) : [colliders];
     yield {
       levels: merged,
       extras: { buildings: inside.map(({ levels, extras }) => ({ name: levels[0].name, attributes: extras })) },
+      colliders: together.map((meshes) => mergeMeshes(meshes, name, origin)).filter(hasTriangles),
+      pieces: mergePieces(inside, origin),
     };
   }
+}
+
+function mergePieces(buildings: SceneNode[], origin: Vector): SharedPiece[] {
+  const moved = buildings.flatMap(({ levels, pieces = [] }) =>
+    pieces.map((piece) => ({ piece, offset: subtract(levels[0].origin, origin) })),
+  );
+  return Array.from(groupBy(moved, ({ piece }) => piece.key).values(), (alike) => ({
+    ...alike[0].piece,
+    places: alike.flatMap(({ piece, offset }) =>
+      piece.places.map(({ translation, rotation }) => ({ translation: addScaled(translation, offset, 1), rotation })),
+    ),
+  }));
+}
+
+function hasTriangles({ groups }: Mesh): boolean {
+  return groups.length > 0;
 }

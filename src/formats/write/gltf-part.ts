@@ -1,8 +1,8 @@
-import type { Vector } from "../../geometry/vector3.js";
-import type { MeshMaterial, Model } from "../../mesh/types.js";
-import { sceneNodes } from "./gltf-nodes.js";
-import { type PartPrimitive, type PartView, Streams } from "./gltf-streams.js";
-import type { WriteSettings } from "./types.js";
+import { withLightmap } from "../../mesh/lightmap.js";
+import type { Mesh, MeshMaterial, Model, SharedPiece } from "../../mesh/types.js";
+import { GltfGeometry, type PartMesh } from "./gltf-geometry.js";
+import { type SceneNode, sceneNodes, type SceneSettings } from "./gltf-nodes.js";
+import type { PartView } from "./gltf-streams.js";
 
 /** Some buildings of a glTF file, encoded apart from the rest, so that threads can share the work. */
 export interface GltfPart {
@@ -17,17 +17,53 @@ export interface PartNode {
   name: string;
   /** As JSON, which takes a fraction of the memory. */
   extras: string;
-  levels: { origin: Vector; primitives: PartPrimitive[] }[];
+  levels: PartMesh[];
+  colliders?: PartMesh[];
+  /** They belong to the finest level. */
+  pieces?: PartPiece[];
 }
 
-export async function encodeGltfPart(models: Iterable<Model>, settings: WriteSettings): Promise<GltfPart> {
-  const scene = [...sceneNodes(models, settings)];
-  const streams = new Streams(scene.flatMap(({ levels }) => levels));
-  const nodes = scene.map(({ levels, extras }) => ({
-    name: levels[0].name,
-    extras: JSON.stringify(extras),
-    levels: levels.map((mesh) => ({ origin: mesh.origin, primitives: streams.addMesh(mesh) })),
+export interface PartPiece {
+  key: string;
+  name: string;
+  mesh: PartMesh;
+  /** Each for a node of its own, or a run of the part's instances. */
+  places: SharedPiece["places"] | { first: number; count: number };
+}
+
+export async function encodeGltfPart(models: Iterable<Model>, settings: SceneSettings): Promise<GltfPart> {
+  const geometry = new GltfGeometry(settings);
+  const encode = settings.target ? engineEncoder(geometry, settings) : plainEncoder(geometry);
+  const nodes = Array.from(sceneNodes(models, settings), (node) => ({
+    name: node.levels[0].name,
+    extras: JSON.stringify(node.extras),
+    ...encode(node),
   }));
+  const streams = geometry.finish();
   const { views, bytes } = settings.compress ? await (await import("./gltf-compress.js")).compress(streams) : streams;
-  return { nodes, materials: streams.table.materials, views, bytes };
+  return { nodes, materials: geometry.materials.table.materials, views, bytes };
+}
+
+type Encoder = (node: SceneNode) => Pick<PartNode, "levels" | "colliders" | "pieces">;
+
+function plainEncoder(geometry: GltfGeometry): Encoder {
+  return ({ levels }) => ({ levels: levels.map((mesh) => geometry.addMesh(mesh)) });
+}
+
+function engineEncoder(geometry: GltfGeometry, { merge }: SceneSettings): Encoder {
+  const addDrawn = (given: Mesh): PartMesh => {
+    const { mesh, lightmap } = withLightmap(given);
+    return geometry.addEngineMesh(mesh, lightmap);
+  };
+  const added = new Map<string, PartMesh>();
+  const addPiece = ({ key, mesh, places }: SharedPiece): PartPiece => {
+    if (!added.has(key)) added.set(key, addDrawn(mesh));
+    const instances = merge && { first: geometry.addInstances(places), count: places.length };
+    return { key, name: mesh.name, mesh: added.get(key)!, places: instances || places };
+  };
+  return ({ levels, colliders = [], pieces = [] }) => ({
+    levels: levels.map(addDrawn),
+    colliders: colliders.map((mesh) => geometry.addCollider(mesh)),
+    pieces: pieces.map(addPiece),
+  });
 }

@@ -1,9 +1,11 @@
-import { loadPng } from "../../mesh/textures.js";
-import { ByteSink, checkSize, JsonList } from "./bytes.js";
-import { gltfMaterials, TEXTURE_TRANSFORM } from "./gltf-materials.js";
+import { ByteSink, checkSize } from "./bytes.js";
+import { EngineNodes, INSTANCING } from "./gltf-engine-nodes.js";
+import { GltfLists, type PartIndices } from "./gltf-lists.js";
+import { GltfMaterials } from "./gltf-materials.js";
 import { encodeGltfPart, type GltfPart, type PartNode } from "./gltf-part.js";
-import { holdsIndices, STREAMS, type PartPrimitive, type PartView, type Stream } from "./gltf-streams.js";
-import { MaterialTable, uniqueNames } from "./text.js";
+import { STREAMS, type PartView } from "./gltf-streams.js";
+import { ENGINES } from "./targets.js";
+import { uniqueNames } from "./text.js";
 import type { WriteOptions, Writer } from "./types.js";
 
 const MESHOPT = "EXT_meshopt_compression";
@@ -24,38 +26,31 @@ export const writeGltf: Writer = async (models, options) => {
   return [{ name: options.fileName, mediaType: "model/gltf+json", data }];
 };
 
-/** Where a part's own numbering lands in the file. */
-interface PartIndices {
-  views: Partial<Record<Stream, number>>;
-  materials: number[];
-}
-
 /**
  * Describes a glTF file part by part without holding its geometry, which the caller keeps in the order added. It writes
  * the JSON as text: a scene graph of objects would cost several times as much as meshing a district does.
  */
 export class GltfAssembler {
-  private readonly lists = {
-    nodes: new JsonList(),
-    meshes: new JsonList(),
-    accessors: new JsonList(),
-    bufferViews: new JsonList(),
-  };
+  private readonly lists = new GltfLists();
   private readonly roots: number[] = [];
-  private readonly table = new MaterialTable();
+  private readonly materials: GltfMaterials;
+  private readonly engineNodes: EngineNodes | undefined;
   private readonly uniqueName = uniqueNames();
   private storedLength = 0;
   /** The length of the buffer that compressed views unpack into. */
   private unpackedLength = 0;
 
-  constructor(private readonly options: Omit<WriteOptions, "fileName">) {}
+  constructor(private readonly options: Omit<WriteOptions, "fileName">) {
+    this.materials = new GltfMaterials(options);
+    this.engineNodes = options.target && new EngineNodes(ENGINES[options.target], this.lists, this.materials.clear);
+  }
 
   add(part: GltfPart): this {
     const indices: PartIndices = {
       views: Object.fromEntries(part.views.map((view) => [view.stream, this.addView(view)])),
-      materials: part.materials.map((material) => this.table.indexOf(material)),
+      materials: part.materials.map((material) => this.materials.indexOf(material)),
     };
-    for (const node of part.nodes) this.roots.push(this.addNode(node, indices));
+    for (const node of part.nodes) this.roots.push(this.engineNodes?.add(node, indices) ?? this.addNode(node, indices));
     this.storedLength += part.bytes.length;
     checkSize(this.storedLength, MOST_GLB_BYTES);
     return this;
@@ -79,14 +74,18 @@ export class GltfAssembler {
   }
 
   private addView({ stream, count, byteOffset, byteLength }: PartView): number {
-    const { stride, bits } = STREAMS[stream];
-    const use = holdsIndices(stream) ? { target: ELEMENT_ARRAY_BUFFER } : { target: ARRAY_BUFFER, byteStride: stride };
+    const { stride, bits, holds } = STREAMS[stream];
+    const use = {
+      indices: { target: ELEMENT_ARRAY_BUFFER },
+      vertices: { target: ARRAY_BUFFER, byteStride: stride },
+      instances: {},
+    }[holds];
     const stored = { buffer: 0, byteOffset: this.storedLength + byteOffset, byteLength };
     if (!this.options.compress) return this.lists.bufferViews.add(JSON.stringify({ ...stored, ...use }));
 
     const unpacked = { buffer: 1, byteOffset: this.unpackedLength, byteLength: count * stride };
     this.unpackedLength += 4 * Math.ceil(unpacked.byteLength / 4);
-    const mode = holdsIndices(stream) ? "TRIANGLES" : "ATTRIBUTES";
+    const mode = holds === "indices" ? "TRIANGLES" : "ATTRIBUTES";
     const packing = { ...stored, byteStride: stride, count, mode, filter: bits > 0 ? "EXPONENTIAL" : "NONE" };
     return this.lists.bufferViews.add(JSON.stringify({ ...unpacked, ...use, extensions: { [MESHOPT]: packing } }));
   }
@@ -99,59 +98,51 @@ export class GltfAssembler {
     const start = `{"name":${JSON.stringify(name)},"translation":[${place}]`;
     const end = node.extras === "{}" ? "}" : `,"extras":${node.extras}}`;
     if (node.levels.length === 1) {
-      return nodes.add(`${start},"mesh":${this.addMesh(name, node.levels[0].primitives, indices)}${end}`);
+      return nodes.add(`${start},"mesh":${this.lists.addMesh(name, node.levels[0], indices)}${end}`);
     }
-    const children = node.levels.map(({ origin, primitives }, level) => {
-      const child = { name: `${name}_LOD${level}`, translation: origin.map((value, axis) => value - place[axis]) };
-      return nodes.add(JSON.stringify({ ...child, mesh: this.addMesh(child.name, primitives, indices) }));
+    const children = node.levels.map((mesh, level) => {
+      const child = { name: `${name}_LOD${level}`, translation: mesh.origin.map((value, axis) => value - place[axis]) };
+      return nodes.add(JSON.stringify({ ...child, mesh: this.lists.addMesh(child.name, mesh, indices) }));
     });
     return nodes.add(`${start},"children":[${children}]${end}`);
   }
 
-  private addMesh(name: string, primitives: PartPrimitive[], indices: PartIndices): number {
-    const entries = primitives.map((primitive) => this.describePrimitive(primitive, indices));
-    return this.lists.meshes.add(`{"name":${JSON.stringify(name)},"primitives":[${entries}]}`);
-  }
-
-  private describePrimitive(primitive: PartPrimitive, { views, materials }: PartIndices): string {
-    const { firstVertex, vertexCount, min, max } = primitive;
-    const accessor = (stream: Stream, first: number, count: number, bounds = ""): number => {
-      const { stride, componentType, type } = STREAMS[stream];
-      const place = `"bufferView":${views[stream]},"byteOffset":${first * stride},"count":${count}`;
-      return this.lists.accessors.add(`{${place},"componentType":${componentType},"type":"${type}"${bounds}}`);
-    };
-    const position = accessor("positions", firstVertex, vertexCount, `,"min":[${min}],"max":[${max}]`);
-    const normal = accessor("normals", firstVertex, vertexCount);
-    const uv = accessor("uvs", firstVertex, vertexCount);
-    const triangles = accessor(primitive.indexStream, primitive.firstIndex, primitive.indexCount);
-    const attributes = `{"POSITION":${position},"NORMAL":${normal},"TEXCOORD_0":${uv}}`;
-    return `{"attributes":${attributes},"indices":${triangles},"material":${materials[primitive.material]}}`;
-  }
-
   /** The JSON up to the middle of its first buffer, and the images that end that buffer. */
   private async finish(): Promise<{ json: ByteSink; tail: Uint8Array }> {
-    const { materials, images } = gltfMaterials(this.table, this.options.textures ?? true);
+    const { materials, images, extensions } = this.materials.describe();
     const tail = new ByteSink();
-    const imageEntries = (await Promise.all(images.map(loadPng))).map((png, i) => {
-      const view = { buffer: 0, byteOffset: this.storedLength + tail.length, byteLength: png.length };
-      tail.bytes(png).align();
-      return { name: images[i], mimeType: "image/png", bufferView: this.lists.bufferViews.add(JSON.stringify(view)) };
+    const imageEntries = (await Promise.all(images.map((image) => image.load()))).map((bytes, i) => {
+      const view = { buffer: 0, byteOffset: this.storedLength + tail.length, byteLength: bytes.length };
+      tail.bytes(bytes).align();
+      return {
+        name: images[i].key,
+        mimeType: images[i].mediaType,
+        bufferView: this.lists.bufferViews.add(JSON.stringify(view)),
+      };
     });
     this.storedLength += tail.length;
 
-    const json = new ByteSink().text(JSON.stringify(this.describeScene(materials, imageEntries)).slice(0, -1));
-    for (const [key, list] of Object.entries(this.lists)) json.text(`,"${key}":[`).append(list.sink).text("]");
+    const json = new ByteSink().text(
+      JSON.stringify(this.describeScene(materials, imageEntries, extensions)).slice(0, -1),
+    );
+    for (const key of ["nodes", "meshes", "accessors", "bufferViews"] as const)
+      json.text(`,"${key}":[`).append(this.lists[key].sink).text("]");
     return { json: json.text(`,"buffers":[{"byteLength":${this.storedLength}`), tail: tail.finish() };
   }
 
-  private describeScene(materials: object[], images: object[]): object {
+  private describeScene(materials: object[], images: object[], materialExtensions: string[]): object {
     const { name, origin, compress } = this.options;
     const extras = origin && { origin };
-    const extensionsUsed = [...(images.length > 0 ? [TEXTURE_TRANSFORM] : []), ...(compress ? [MESHOPT] : [])];
+    const extensionsUsed = [
+      ...materialExtensions,
+      ...(this.engineNodes?.extensions ?? []),
+      ...(compress ? [MESHOPT] : []),
+    ];
+    const extensionsRequired = extensionsUsed.filter((extension) => extension === MESHOPT || extension === INSTANCING);
     return {
       asset: { version: "2.0", generator: "Roofwright", extras },
       ...(extensionsUsed.length > 0 && { extensionsUsed }),
-      ...(compress && { extensionsRequired: [MESHOPT] }),
+      ...(extensionsRequired.length > 0 && { extensionsRequired }),
       scene: 0,
       scenes: [{ name, nodes: this.roots, extras }],
       materials,

@@ -1,7 +1,11 @@
+import { hasDetail } from "../../document/style.js";
 import type { Point } from "../../geometry/ring.js";
-import type { Vector } from "../../geometry/vector3.js";
+import { addScaled, type Vector } from "../../geometry/vector3.js";
+import { vertexAt } from "../../geometry/vertices.js";
+import { meshOf } from "../../mesh/build.js";
 import type { Facet } from "../../mesh/facet.js";
 import { type TexturedFacets, texturedFacetsOf } from "../../mesh/textured-facets.js";
+import type { Mesh, MeshMaterial } from "../../mesh/types.js";
 import { ByteSink } from "./bytes.js";
 import { floatOrigin } from "./georeference.js";
 import { writeMtl } from "./mtl.js";
@@ -20,7 +24,10 @@ export const writeObj: Writer = async (models, { fileName, origin, textures = tr
   file.sink.text("# Roofwright. Metres, Y up, north along -Z.\n");
   if (origin) file.sink.text(`# origin ${oneLine(JSON.stringify(origin))}\n`);
   file.sink.text(`mtllib ${stem}.mtl\n`);
-  for (const model of models) file.addObject(model.building.name, texturedFacetsOf(model));
+  for (const model of models) {
+    if (hasDetail(model.building)) file.addMesh(meshOf(model));
+    else file.addFacets(model.building.name, texturedFacetsOf(model));
+  }
   const companions = (await writeMtl(file.table, stem, textures)).map((beside) => ({
     ...beside,
     name: folder + beside.name,
@@ -35,18 +42,58 @@ class ObjFile {
   private readonly counts = { v: 0, vt: 0, vn: 0 };
   private origin: Point | undefined;
 
-  addObject(name: string, { vertices, centre, layers, smoothed }: TexturedFacets): void {
-    const [x, y] = (this.origin ??= this.moveFarSite(centre));
-    // A backslash at the end of a line would join the next line to it, and some readers take "#" for a comment.
-    const safeName = oneLine(name).replace(/\\$|#/g, "_") || "Building";
-    this.sink.text(`o ${this.uniqueName(safeName)}\n`);
+  /** A plain building, as whole polygons. */
+  addFacets(name: string, { vertices, centre, layers, smoothed }: TexturedFacets): void {
+    const [x, y] = this.startObject(name, centre);
     const firstVertex = this.counts.v + 1;
     for (let i = 0; i < vertices.length; i += 3)
       this.addVector("v", [vertices[i] - x, vertices[i + 1] - y, vertices[i + 2]]);
     for (const { material, facets } of layers) {
-      this.sink.text(`usemtl ${this.table.nameOf(this.table.indexOf(material))}\n`);
+      this.useMaterial(material);
       for (const facet of facets) this.addFacet(facet, firstVertex, smoothed?.get(facet));
     }
+  }
+
+  /** A building with a facade or trim, as triangles that share whatever they have in common. */
+  addMesh({ name, origin, positions, normals, uvs, indices, groups }: Mesh): void {
+    const [x, y] = this.startObject(name, [origin[0], -origin[2], 0]);
+    const offset: Vector = [origin[0] - x, origin[1], origin[2] + y];
+    const numbers = new Map<string, number>();
+    const numberOf = (kind: "v" | "vt" | "vn", values: readonly number[], decimals: number): number => {
+      const line = `${kind} ${values.map((value) => decimal(value, decimals)).join(" ")}\n`;
+      if (!numbers.has(line)) {
+        numbers.set(line, ++this.counts[kind]);
+        this.sink.text(line);
+      }
+      return numbers.get(line)!;
+    };
+    const corners = Array.from({ length: positions.length / 3 }, (_, i) => [
+      numberOf("v", addScaled(vertexAt(positions, i), offset, 1), 6),
+      numberOf("vt", [uvs[2 * i], -uvs[2 * i + 1]], 4),
+      numberOf("vn", vertexAt(normals, i), 4),
+    ]);
+    for (const { material, start, count } of groups) {
+      this.useMaterial(material);
+      for (let i = start; i < start + count; i += 3) {
+        const [a, b, c] = [corners[indices[i]], corners[indices[i + 1]], corners[indices[i + 2]]];
+        // Rounding may join two corners. The triangle's other two sides then cancel, and the mesh stays closed.
+        if (a[0] !== b[0] && b[0] !== c[0] && c[0] !== a[0])
+          this.sink.text(`f ${a.join("/")} ${b.join("/")} ${c.join("/")}\n`);
+      }
+    }
+  }
+
+  /** Returns the point of the plan that the file is measured from. */
+  private startObject(name: string, centre: Vector): Point {
+    this.origin ??= this.moveFarSite(centre);
+    // A backslash at the end of a line would join the next line to it, and some readers take "#" for a comment.
+    const safeName = oneLine(name).replace(/\\$|#/g, "_") || "Building";
+    this.sink.text(`o ${this.uniqueName(safeName)}\n`);
+    return this.origin;
+  }
+
+  private useMaterial(material: MeshMaterial): void {
+    this.sink.text(`usemtl ${this.table.nameOf(this.table.indexOf(material))}\n`);
   }
 
   private moveFarSite(centre: Vector): Point {

@@ -34,8 +34,11 @@ export class MaterialTable {
   private readonly indices = new Map<string, number>();
   private readonly firstOfRole: Partial<Record<MaterialRole, number>> = {};
 
+  /** @param keyOf Equal for materials that are to be one. */
+  constructor(private readonly keyOf = materialKey) {}
+
   indexOf(material: MeshMaterial): number {
-    const key = materialKey(material);
+    const key = this.keyOf(material);
     const known = this.indices.get(key);
     if (known !== undefined) return known;
     const index = this.materials.push(material) - 1;

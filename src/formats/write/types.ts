@@ -1,5 +1,6 @@
 import type { Origin } from "../../document/types.js";
 import type { Model } from "../../mesh/types.js";
+import type { Target } from "./targets.js";
 
 /** What can be asked of a writer. Each format heeds the settings that it has a use for. */
 export interface WriteSettings {
@@ -11,8 +12,13 @@ export interface WriteSettings {
   compress?: boolean | undefined;
   /** False leaves plain colours. Default true. */
   textures?: boolean | undefined;
-  /** Write each building or tile at all three levels of detail, as NAME_LOD0 to NAME_LOD2. Default false. */
+  /**
+   * Write each building or tile at all three levels of detail, as NAME_LOD0 to NAME_LOD2. Default false, but
+   * true for a target other than Godot when no `detail` is given.
+   */
   lods?: boolean | undefined;
+  /** Make a glTF file ready for this program: colliders, lightmap UVs, shared pieces and few materials. */
+  target?: Target | undefined;
 }
 
 export interface WriteOptions extends WriteSettings {
