@@ -17,9 +17,9 @@ export function baysOf(length: number, { bay = BAY, margin = MARGIN }: Facade): 
   const kept = Math.min(margin, length / 4);
   const exact = (length - 2 * kept) / bay;
   const nearest = Math.max(1, Math.round(exact));
-  // An odd count has a middle bay for the door, so it is taken unless that stretches the bays by over a fifth.
+  // An odd count has a middle bay for the door, so it is taken unless that stretches the bays by over a quarter.
   const odd = nearest % 2 === 1 ? nearest : nearest + (exact > nearest ? 1 : -1);
-  const count = Math.abs(exact / odd - 1) < 0.2 ? odd : nearest;
+  const count = Math.abs(exact / odd - 1) <= 0.26 ? odd : nearest;
   return { count, width: (length - 2 * kept) / count, margin: kept };
 }
 

@@ -26,6 +26,8 @@ export interface Elevation {
   storeyHeight: number;
   /** The top of the walls. */
   top: number;
+  /** The rise for each metre of its steepest eave. */
+  eaveSlope: number;
   facade: Facade | false | undefined;
   trim: Trim;
   settings: Map<string, WallSettings>;
@@ -54,6 +56,12 @@ export interface WallEdge extends EdgeAddress {
 
 /** One for the main volume, then one for each part. */
 export function elevationsOf(building: Building, solid: Solid): Elevation[] {
+  const slopes = new Map<number, number>();
+  for (const { kind, faces } of solid.lines) {
+    const face = solid.faces[faces[0]];
+    if (kind !== "eave" || face.part !== "body") continue;
+    slopes.set(face.partIndex, Math.max(slopes.get(face.partIndex) ?? 0, slopeOf(face)));
+  }
   return volumesOf(building).map((volume, i) => {
     const { footprint, wallHeight } = i === 0 ? solid : solid.parts[i - 1];
     const storeys = storeyCount(volume, wallHeight);
@@ -66,6 +74,7 @@ export function elevationsOf(building: Building, solid: Solid): Elevation[] {
       storeys,
       storeyHeight: wallHeight / storeys,
       top: volume.baseHeight + wallHeight,
+      eaveSlope: slopes.get(i - 1) ?? 0,
       facade: isBare ? false : facadeOf(volume, building),
       trim: isBare ? {} : trimOf(volume, building),
       settings: wallSettingsOf(volume),

@@ -1,3 +1,4 @@
+import type { MaterialRole } from "../document/types.js";
 import { flatten } from "../geometry/lists.js";
 import { cross, dot, unit, type Vector } from "../geometry/vector3.js";
 import { between } from "../geometry/vertices.js";
@@ -6,7 +7,8 @@ import type { SolidFace } from "../roof/types.js";
 import { triangulate } from "./triangulate.js";
 
 /** A face of the solid, of a cap on it, or of a recess in it. */
-export interface Face extends Omit<SolidFace, "part"> {
+export interface Face extends Omit<SolidFace, "part" | "role"> {
+  role: MaterialRole;
   part: SolidFace["part"] | "cap" | "opening";
   /** For a cap or an opening's recess, the face of the solid that it lies on. */
   source?: number;

@@ -49,7 +49,7 @@ export function texturedFacetsOf(model: Model): TexturedFacets {
     glass: [],
   }));
   for (let i = 0; i < faces.length; i++)
-    byVolume[faces[i].partIndex + 1][faces[i].role].push(facetOf(polyhedron, i, centre));
+    byVolume[faces[i].partIndex + 1][faces[i].role as Role].push(facetOf(polyhedron, i, centre));
 
   const layers: Layer[] = [];
   volumes.forEach((volume, i) => {

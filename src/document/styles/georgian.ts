@@ -5,7 +5,7 @@ export const georgian: Style = {
   name: "georgian",
   storeys: 2,
   storeyHeight: 3.5,
-  roof: { shape: "hipped", pitch: 38, overhang: 0.35, thickness: 0.12, cutOff: 5, parapet: 0.7 },
+  roof: { shape: "hipped", pitch: 38, overhang: 0.35, thickness: 0.12, cutOff: 5, parapet: 0.7, caps: true },
   dormers: { shape: "hipped", spacing: 4, width: 1.2, height: 1.15, setback: 0.7 },
   chimneys: { count: 2, width: 0.7, depth: 1.3, height: 1.3 },
   facade: {
@@ -23,7 +23,7 @@ export const georgian: Style = {
     dentils: true,
     corners: "quoins",
     gutters: true,
-    ridgeTiles: true,
+
     chimneyPots: true,
   },
   materials: {
@@ -66,8 +66,8 @@ export const georgian: Style = {
     walls: [
       { materials: { wall: { texture: "brick", colour: "#c9947f" } } },
       { materials: { wall: { texture: "brick", colour: "#a98878" } } },
-      { materials: { wall: { texture: "brick", colour: "#d8bf96" } } },
-      { materials: { wall: { texture: "stone", colour: "#e2cfa6" } } },
+      { materials: { wall: { texture: "brick", colour: "#f0dcc0" } } },
+      { materials: { wall: { texture: "stone", colour: "#eadcbd" } } },
     ],
     paint: ["#1f3442", "#6b1f22", "#1e3d30", "#1b1b1d"].map((colour) => ({ materials: { door: { colour } } })),
   },

@@ -9,7 +9,7 @@ export const industrial: Style = {
   dormers: false,
   chimneys: { count: 1, width: 0.9, depth: 0.9, height: 2.4 },
   facade: {
-    bay: 3.4,
+    bay: 3.6,
     margin: 0.2,
     windows: { shape: "arched", width: 1.9, height: 2.4, sill: 1.05, reveal: 0.2, panes: [5, 5], lintel: "plain" },
     gable: { shape: "round", width: 0.9, sill: 0.3, panes: [3, 3] },
@@ -31,7 +31,7 @@ export const industrial: Style = {
     frame: { colour: "#2c3836" },
     trim: { colour: "#4a5052" },
     plinth: { texture: "concrete", colour: "#8f8c86" },
-    door: { texture: "battens", colour: "#4d6660" },
+    door: { texture: "boarding", colour: "#4d6660" },
     chimney: { texture: "brick", colour: "#b38470" },
     glass: { colour: "#6c7f88" },
   },
@@ -44,7 +44,7 @@ export const industrial: Style = {
       { roof: { shape: "round", pitch: 22 } },
     ],
     windows: [
-      { facade: { bay: 3.4, windows: { shape: "arched", width: 1.9, panes: [5, 5] } } },
+      { facade: { bay: 3.6, windows: { shape: "arched", width: 1.9, panes: [5, 5] } } },
       { facade: { bay: 3.8, windows: { shape: "square", width: 2.6, panes: [6, 4] } } },
       { facade: { bay: 2.6, windows: { shape: "arched", width: 1.3, panes: [3, 5] } } },
     ],
@@ -57,7 +57,7 @@ export const industrial: Style = {
       { trim: { pilasters: true, dentils: false } },
       { trim: { pilasters: false, dentils: true } },
     ],
-    walls: ["#b38470", "#94766a", "#c9ad88", "#c08a72"].map((colour) => ({
+    walls: ["#b38470", "#94766a", "#e6d0b2", "#c08a72"].map((colour) => ({
       materials: { wall: { colour }, chimney: { colour } },
     })),
   },

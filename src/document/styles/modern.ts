@@ -1,6 +1,7 @@
 import type { Style } from "../style-types.js";
+import type { TextureName } from "../types.js";
 
-/** A modernist villa: white walls under a thin flat roof, ribbon glazing over a glass ground storey. */
+/** A modernist villa: white walls under a thin flat roof, ribbon glazing over a ground storey of glass and wood. */
 export const modern: Style = {
   name: "modern",
   storeys: 2,
@@ -17,15 +18,15 @@ export const modern: Style = {
     door: { kind: "door", width: 1.25, height: 2.35, sill: 0.15, reveal: 0.4, lintel: "hood", panes: [1, 7] },
     balconies: { storeys: [1], depth: 1.3, extent: "middle", railing: "bars" },
   },
-  trim: { plinth: 0.15 },
+  trim: { plinth: 3.1 },
   materials: {
     roof: { texture: "concrete", colour: "#8e8f8e" },
     wall: { texture: "plaster", colour: "#f7f6f2" },
     trim: { colour: "#3a3d41" },
     frame: { colour: "#2a2d30" },
     dressing: { texture: "none", colour: "#3a3d41" },
-    plinth: { texture: "concrete", colour: "#7d7d7b" },
-    door: { texture: "wood", colour: "#b98350" },
+    plinth: { texture: "battens", colour: "#c39666" },
+    door: { texture: "wood", colour: "#5d4634" },
     metalwork: { colour: "#2a2d30" },
     glass: { colour: "#5d7482" },
   },
@@ -53,10 +54,15 @@ export const modern: Style = {
       { facade: { balconies: { storeys: [-1], extent: "middle", railing: "glass" } } },
     ],
     walls: [
-      { materials: { wall: { texture: "plaster", colour: "#f7f6f2" } } },
-      { materials: { wall: { texture: "concrete", colour: "#c9c7c1" } } },
-      { materials: { wall: { texture: "battens", colour: "#bb9062" } } },
-      { materials: { wall: { texture: "boarding", colour: "#55585c" } } },
-    ],
+      ["plaster", "#f7f6f2", "battens", "#c39666"],
+      ["concrete", "#d9d7d1", "rubble", "#b9b4ab"],
+      ["battens", "#c39c72", "concrete", "#9a9994"],
+      ["plaster", "#f7f6f2", "boarding", "#55585c"],
+    ].map(([upper, colour, lower, lowerColour]) => ({
+      materials: {
+        wall: { texture: upper as TextureName, colour },
+        plinth: { texture: lower as TextureName, colour: lowerColour },
+      },
+    })),
   },
 };

@@ -29,8 +29,8 @@ export const parisian: Style = {
   trim: { plinth: 0.55, stringCourses: true, cornice: 0.42, dentils: true, gutters: true, chimneyPots: true },
   materials: {
     roof: { texture: "slate", colour: "#6e7888" },
-    wall: { texture: "stone", colour: "#efe1c4" },
-    dressing: { texture: "concrete", colour: "#f3e7cd" },
+    wall: { texture: "stone", colour: "#fbf0da" },
+    dressing: { texture: "concrete", colour: "#fff5e2" },
     plinth: { texture: "stone", colour: "#cfc3ab" },
     trim: { colour: "#d9d4c8" },
     door: { colour: "#1f3a3a" },
@@ -66,7 +66,7 @@ export const parisian: Style = {
       { facade: { balconies: { storeys: [-1], extent: "wall" } } },
       { facade: { balconies: { storeys: [1, 2], extent: "each" } } },
     ],
-    walls: ["#efe1c4", "#f3ead8", "#e3d3b2"].map((colour) => ({ materials: { wall: { colour } } })),
+    walls: ["#fbf0da", "#fcf6ea", "#f1e2c6"].map((colour) => ({ materials: { wall: { colour } } })),
     paint: ["#1f3a3a", "#5c1f27", "#1f2f4d", "#262626"].map((colour) => ({ materials: { door: { colour } } })),
   },
 };

@@ -22,7 +22,7 @@ const SMALLER = [
 
 /**
  * Gives a door to each wall and each part that asks for one, and then, if the building has none yet, to its front: the
- * longest outer wall that has room. Very long walls get more.
+ * most prominent wall that has room. Very long walls get more.
  */
 export function layDoors(frontages: readonly Frontage[], plan: FacadePlan): void {
   const onGround = frontages.filter(
@@ -60,13 +60,17 @@ function kindOf({ elevation: { facade } }: Wall): Opening["kind"] {
   return (facade && facade.door && facade.door.kind) || "door";
 }
 
-/** Flat walls come before curved ones, outer walls before a courtyard's, and the main volume's before a part's. */
+/**
+ * Flat walls come before curved ones, and outer walls before a courtyard's. Then the longest wins, but the first edge
+ * counts double, since people draw the front first, and a part's wall counts half.
+ */
 function prominenceOf({ wall, span, edges }: Frontage): number {
   const { footprint, partIndex } = wall.elevation;
   const ring = footprint[edges[0]?.ring] ?? [];
   // The inside lies to the left of the wall's rightward direction, so an outer ring is counter-clockwise that way.
   const isOuter = footprint.length === 1 || signedArea(ring) * (edges[0].span[1] - edges[0].span[0]) > 0;
-  const length = Math.round((span[1] - span[0]) * 10) * (partIndex < 0 ? 1 : 0.5);
+  const isFirst = edges.some(({ ring, edge }) => ring === 0 && edge === 0);
+  const length = Math.round((span[1] - span[0]) * 10) * (partIndex >= 0 ? 0.5 : isFirst ? 2 : 1);
   return (wall.gap === undefined ? 2e6 : 0) + (isOuter ? 1e6 : 0) + length - (edges[0]?.edge ?? 0) / 1e6;
 }
 

@@ -7,7 +7,7 @@ import { segmentsOf, totalLength } from "../../roof/plan/plan.js";
 import type { Solid } from "../../roof/types.js";
 import { coveringOf } from "../covering/kinds.js";
 import { areaOf, designOf, isDoor } from "../openings/design.js";
-import { type Elevation, elevationsOf, slopeOf, type Wall, wallsOf } from "../walls.js";
+import { type Elevation, elevationsOf, type Wall, wallsOf } from "../walls.js";
 import { layByHand } from "./by-hand.js";
 import { planesOnCurves } from "./curved-walls.js";
 import { layDoors } from "./doors.js";
@@ -24,8 +24,6 @@ export interface Layout {
   frontages: Frontage[];
   plan: FacadePlan;
   openingsOn: Map<Wall, LaidOpening[]>;
-  /** For each volume, the rise for each metre of its steepest eave. */
-  eaveSlopes: number[];
 }
 
 /** What is placed by hand goes first, then the doors, and the windows take what is left. */
@@ -61,7 +59,6 @@ export function layOut(building: Building, solid: Solid): Layout {
     frontages,
     plan,
     openingsOn,
-    eaveSlopes: eaveSlopesOf(solid, elevations),
   };
 }
 
@@ -83,17 +80,6 @@ function checkSize(elevations: readonly Elevation[]): void {
     const reason = `over the limit of ${limit} for a building with a style, a facade or trim`;
     throw new RoofwrightError("too-large", `it has ${Math.round(found)} ${unit}, ${reason}`);
   }
-}
-
-function eaveSlopesOf(solid: Solid, elevations: readonly Elevation[]): number[] {
-  const slopes = elevations.map(() => 0);
-  if (!elevations.some(({ trim }) => trim.cornice)) return slopes;
-  for (const { kind, faces } of solid.lines) {
-    const face = solid.faces[faces[0]];
-    if (kind === "eave" && face.part === "body")
-      slopes[face.partIndex + 1] = Math.max(slopes[face.partIndex + 1], slopeOf(face));
-  }
-  return slopes;
 }
 
 function layOrnaments(frontages: readonly Frontage[], openings: LaidOpening[], plan: FacadePlan): void {

@@ -7,7 +7,7 @@ import { FLUSH_DISTANCE } from "../../roof/tolerances.js";
 import type { RoofWarning, RoofWarningCode, Solid } from "../../roof/types.js";
 import { areaOf, type Design, type Railing } from "../openings/design.js";
 import type { Span } from "../pieces.js";
-import { QUOIN_LENGTH } from "../trim/sizes.js";
+import { OUTLOOK, QUOIN_LENGTH } from "../trim/sizes.js";
 import type { Elevation, Wall } from "../walls.js";
 import { Room } from "./room.js";
 
@@ -31,8 +31,7 @@ export interface LaidBalcony {
   bays: number;
 }
 
-/** In metres: the clear space that a window needs in front of it, and the wall between it and a corner. */
-const OUTLOOK = 0.25;
+/** In metres: the least wall between an opening and a corner. */
 const CORNER_MARGIN = 0.04;
 export const RAILING_HEIGHT = 1;
 

@@ -2,16 +2,16 @@ import { type Extent, extentOf, indexExtents, overlap, segmentExtent } from "../
 import { append } from "../../geometry/lists.js";
 import { encloses, type Point } from "../../geometry/ring.js";
 import { addScaled, dot, subtract, type Vector } from "../../geometry/vector3.js";
-import { areaVector, extentAlong, planPoint, vertexAt } from "../../geometry/vertices.js";
+import { areaVector, planPoint, vertexAt } from "../../geometry/vertices.js";
 import { FLUSH_DISTANCE, LENGTH_ROUNDOFF } from "../../roof/tolerances.js";
 import type { Solid } from "../../roof/types.js";
 import { clipBetween, spanInBox } from "../clip.js";
 import type { Span } from "../pieces.js";
 import type { Wall } from "../walls.js";
 
-/** A face of the solid as seen from a wall: across it, up it and out from it. */
+/** A face of the solid, and its bounds as seen from a wall: across it, up it and out from it. */
 interface Obstacle {
-  loops: Vector[][];
+  loops: number[][];
   extent: Extent;
   out: Span;
 }
@@ -50,15 +50,24 @@ export class Room {
 
   /** Whether no other face of the solid passes over an area, between two distances out from the wall. */
   isClear(wall: Wall, area: Extent, out: Span): boolean {
-    return this.obstaclesOf(wall, Math.max(-out[0], out[1])).every((obstacle) => {
-      if (obstacle.out[0] >= out[1] || obstacle.out[1] <= out[0] || !overlap(obstacle.extent, area)) return true;
-      const inside = obstacle.loops.map((loop) =>
-        clipBetween(clipBetween(clipBetween(loop, 2, out), 0, [area[0], area[2]]), 1, [area[1], area[3]]),
-      );
-      let total: Vector = [0, 0, 0];
-      for (const loop of inside) total = addScaled(total, areaVector(loop.flat(), [loop.map((_, i) => i)]), 1);
-      return Math.hypot(...total) < LENGTH_ROUNDOFF;
-    });
+    for (const obstacle of this.obstaclesOf(wall, Math.max(-out[0], out[1]))) {
+      const isNear = obstacle.out[0] < out[1] && obstacle.out[1] > out[0] && overlap(obstacle.extent, area);
+      if (isNear && this.passesThrough(obstacle, wall, area, out)) return false;
+    }
+    return true;
+  }
+
+  private passesThrough({ loops }: Obstacle, { origin, right, up, back }: Wall, area: Extent, out: Span): boolean {
+    let total: Vector = [0, 0, 0];
+    for (const loop of loops) {
+      const seen = loop.map((vertex): Vector => {
+        const offset = subtract(vertexAt(this.solid.vertices, vertex), origin);
+        return [dot(offset, right), dot(offset, up), -dot(offset, back)];
+      });
+      const inside = clipBetween(clipBetween(clipBetween(seen, 2, out), 1, [area[1], area[3]]), 0, [area[0], area[2]]);
+      if (inside.length > 2) total = addScaled(total, areaVector(inside.flat(), [[...inside.keys()]]), 1);
+    }
+    return Math.hypot(...total) > LENGTH_ROUNDOFF;
   }
 
   isFree(wall: Wall, area: Extent): boolean {
@@ -79,21 +88,32 @@ export class Room {
     const { vertices, faces } = this.solid;
     const { origin, right, up, back, extent } = wall;
     const [low, high] = [0, 1].map((i) => addScaled(addScaled(origin, right, extent[2 * i]), up, extent[2 * i + 1]));
-    const seen = (vertex: number): Vector => {
-      const offset = subtract(vertexAt(vertices, vertex), origin);
-      return [dot(offset, right), dot(offset, up), -dot(offset, back)];
-    };
     const found: Obstacle[] = [];
     for (const index of this.search(segmentExtent([low[0], low[1]], [high[0], high[1]], reach))) {
-      if (index === wall.face || faces[index].role === "floor") continue;
-      const loops = faces[index].loops.map((loop) => loop.map(seen));
-      const out = extentAlong(loops[0].flat(), 2, 3);
-      if (out[0] > -FLUSH_DISTANCE && out[1] < FLUSH_DISTANCE) continue;
-      found.push({ loops, out, extent: extentOf([loops[0] as unknown as Point[]]) });
+      const { loops, role } = faces[index];
+      if (index === wall.face || role === "floor") continue;
+      const [nearest, furthest] = extentOnAxis(vertices, loops[0], origin, back);
+      const isFlush = nearest > -FLUSH_DISTANCE && furthest < FLUSH_DISTANCE;
+      if (isFlush || nearest > reach || furthest < -reach) continue;
+      const [across, levels] = [right, up].map((axis) => extentOnAxis(vertices, loops[0], origin, axis));
+      found.push({ loops, out: [-furthest, -nearest], extent: [across[0], levels[0], across[1], levels[1]] });
     }
     this.obstacles.set(wall, { reach, found });
     return found;
   }
+}
+
+function extentOnAxis(vertices: Float64Array, loop: readonly number[], origin: Vector, axis: Vector): Span {
+  const start = dot(origin, axis);
+  let least = Infinity;
+  let greatest = -Infinity;
+  for (const vertex of loop) {
+    const along =
+      vertices[3 * vertex] * axis[0] + vertices[3 * vertex + 1] * axis[1] + vertices[3 * vertex + 2] * axis[2] - start;
+    if (along < least) least = along;
+    if (along > greatest) greatest = along;
+  }
+  return [least, greatest];
 }
 
 function squaresOf([left, bottom, right, top]: Extent): number[] {

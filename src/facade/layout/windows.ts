@@ -31,7 +31,7 @@ export function layWindows(frontage: Frontage, plan: FacadePlan, isFront: boolea
     const design = rule && fittedToStorey(stretched(designOf(rule, "window"), storeyHeight), elevation, storey);
     if (!design || isUnderground(elevation, floor + design.sill)) continue;
     const row = { frontage, design, storey, floor: levelOn(wall, floor) };
-    if (isContinuous(design)) layGlazing(row, plan);
+    if (isContinuous(design)) layGlazing(row, plan, isFront);
     else layRow(row, plan, isFront);
   }
 }
@@ -103,7 +103,7 @@ function narrowerWays(design: Design, bay: number): Design[] {
 }
 
 /** Ribbon and curtain glazing: one opening over each run of bays that have room. */
-function layGlazing({ frontage, design, storey, floor }: Row, plan: FacadePlan): void {
+function layGlazing({ frontage, design, storey, floor }: Row, plan: FacadePlan, isFront: boolean): void {
   const { wall, bays, middles } = frontage;
   const over = (first: number, last: number): LaidOpening => {
     const count = last - first + 1;
@@ -121,7 +121,7 @@ function layGlazing({ frontage, design, storey, floor }: Row, plan: FacadePlan):
     row.push(over(first, last));
     first = last;
   }
-  for (const opening of withBalcony(row, frontage, floor, false, plan)) if (plan.fits(opening)) plan.add(opening);
+  for (const opening of withBalcony(row, frontage, floor, isFront, plan)) if (plan.fits(opening)) plan.add(opening);
 }
 
 /** Rows in the bays of the wall below, for as long as the gable has room, and then one window under its peak. */

@@ -7,6 +7,8 @@ import { SUNK } from "./joinery.js";
 /** In metres. */
 const SLAB = 0.14;
 const BAR_SPACING = 0.125;
+/** Half the width of an iron bar. */
+const BAR = 0.01;
 /** The railing stands this far in from the slab's edge. */
 const KERB = 0.05;
 
@@ -32,7 +34,8 @@ function addLength(piece: Piece, width: number, depth: number, railing: Railing)
   addRailing(piece, railing, 2 * half - 0.04, (along, up, side) =>
     onWall(along - half + 0.02, up, depth - KERB + side),
   );
-  if (depth < 0.4 || railing === "glass") return;
+  // A shallow floor needs no brackets, and a deep one is a slab of concrete.
+  if (depth < 0.4 || railing === "glass" || (depth > 1 && railing === "bars")) return;
   const bracket = [
     [-SLAB + SUNK, -SUNK],
     [-SLAB + SUNK, 0.75 * depth],
@@ -64,21 +67,21 @@ function addRailing(
   if (railing === "glass") return void rail("glass", 0.01, RAILING_HEIGHT - 0.1, 0.008);
   rail(finish, 0.1, 0.13, 0.014);
   if (railing === "bars") rail(finish, RAILING_HEIGHT - 0.18, RAILING_HEIGHT - 0.16, 0.012);
-  const section =
-    railing === "boards"
-      ? rectangleOf([-0.03, 0.03], [-0.018, 0.018])
-      : [
-          [-0.011, -0.007],
-          [0.011, -0.007],
-          [0, 0.011],
-        ];
   const count = Math.max(1, Math.round(length / (railing === "boards" ? 1.4 * BAR_SPACING : BAR_SPACING)));
   for (let i = 0; i < count; i++) {
     const along = (length * (i + 0.5)) / count;
-    piece.loft(
-      finish,
-      [0, RAILING_HEIGHT - 0.02].map((up) => section.map(([shift, side]) => at(along + shift, up, side))),
-    );
+    const top = RAILING_HEIGHT - 0.02;
+    if (railing === "boards") {
+      const section = rectangleOf([along - 0.03, along + 0.03], [-0.018, 0.018]);
+      piece.loft(
+        finish,
+        [0, top].map((up) => section.map(([x, side]) => at(x, up, side))),
+      );
+    } else {
+      // A tetrahedron with crossed ends looks like a square bar from the front and from the side.
+      const base = [at(along - BAR, 0, -BAR), at(along + BAR, 0, BAR), at(along - BAR, top, BAR)];
+      piece.pyramid(base, at(along + BAR, top, -BAR), finish, finish);
+    }
   }
 }
 

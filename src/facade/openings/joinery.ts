@@ -10,7 +10,7 @@ import { outlineOf, springOf } from "./outline.js";
 /** In metres. */
 const FRAME_WIDTH = 0.06;
 const FRAME_DEPTH = 0.045;
-const BAR_WIDTH = 0.028;
+const BAR_WIDTH = 0.032;
 const DOOR_HEIGHT = 2.1;
 /** A shell is let this far into what it stands on, so that no two faces lie in one plane. */
 export const SUNK = 0.006;
@@ -62,7 +62,7 @@ function addBar(piece: Piece, finish: Finish, ends: Point[], glass: number, isMa
     : [
         [-half, -SUNK],
         [half, -SUNK],
-        [0, depth - 0.008],
+        [0, depth - 0.022],
       ];
   const sections = ends.map(([across, up]) =>
     section.map(([side, out]) => onWall(across + (isLevel ? 0 : side), up + (isLevel ? side : 0), glass + out)),

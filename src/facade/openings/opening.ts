@@ -69,7 +69,7 @@ export function addFlatOpening(piece: Piece, { design, middle, foot }: Omit<Laid
   // The gap between the plates of glass stands for all the glazing bars.
   const inset = Math.min(0.06 + 0.008 * panes[1], height / 4, width / 4);
   const lights: Span[] =
-    isDoor(design) || panes[0] === 1
+    isDoor(design) || panes[0] === 1 || width < 1
       ? [[inset - half, half - inset]]
       : [
           [inset - half, -0.04],

@@ -10,7 +10,7 @@ import { groundStoreyOf, NEAR_GROUND } from "../layout/windows.js";
 import { SUNK } from "../openings/joinery.js";
 import { inFrame, onWall, type PieceStore, type PlacedPiece, placeOn, type Span } from "../pieces.js";
 import { type Elevation, levelOn, type Wall } from "../walls.js";
-import { corniceHeight, eavesDrop, PENT_SLOPE, STRING_COURSE_HEIGHT } from "./sizes.js";
+import { corniceHeight, corniceTop, PENT_SLOPE, STRING_COURSE_HEIGHT } from "./sizes.js";
 import { type Length, type Moulding, sweep } from "./sweep.js";
 
 interface Band extends Moulding {
@@ -21,7 +21,9 @@ interface Band extends Moulding {
 }
 
 /** In metres. */
-const DENTIL_SPACING = 0.36;
+const TALLEST_PLINTH = 0.9;
+const LAYER_GAP = 0.0005;
+const DENTIL_SPACING = 0.4;
 const DENTILS_IN_A_PIECE = 8;
 
 export function bandPieces(layout: Layout, detail: Detail, store: PieceStore): PlacedPiece[] {
@@ -29,8 +31,8 @@ export function bandPieces(layout: Layout, detail: Detail, store: PieceStore): P
   const runs = new Map<string, { band: Band; length: Length }[]>();
   const placed: PlacedPiece[] = [];
   for (const [elevation, walls] of groupBy(layout.walls, (wall) => wall.elevation)) {
-    const top = corniceTop(layout, elevation);
-    for (const band of bandsOf(elevation, lowest, top, detail)) {
+    const top = corniceTop(elevation);
+    for (const band of bandsOf(elevation, lowest, holeLevelsOf(layout, walls), detail)) {
       // Equal bands of different volumes run on into each other.
       const key = `${band.finish} ${band.level.toFixed(3)} ${band.section}`;
       for (const wall of walls) for (const length of lengthsOf(layout, wall, band)) append(runs, key, { band, length });
@@ -58,18 +60,12 @@ export function plinthTop(elevation: Elevation, lowest: number): number {
   } = elevation;
   const height = baseHeight < lowest + NEAR_GROUND && groundStoreyOf(elevation) >= 0 ? (trim.plinth ?? 0) : 0;
   const ground = top > 0 ? Math.max(0, baseHeight) : baseHeight;
-  return height > 0 ? ground + Math.min(height, (top - ground) / 2) : baseHeight;
+  const share = elevation.storeys > 1 ? 0.5 : 0.3;
+  return height > 0 ? ground + Math.min(height, (top - ground) * share) : baseHeight;
 }
 
-/** The cornice is set low enough to pass under a sloping soffit. */
-export function corniceTop({ eaveSlopes }: Layout, elevation: Elevation): number {
-  const { volume, trim, top, partIndex } = elevation;
-  return (
-    top - eavesDrop(elevation) - Math.min(volume.roof.overhang, trim.cornice ?? 0) * eaveSlopes[partIndex + 1] * 0.7
-  );
-}
-
-function bandsOf(elevation: Elevation, lowest: number, top: number, detail: Detail): Band[] {
+function bandsOf(elevation: Elevation, lowest: number, holeLevels: number[], detail: Detail): Band[] {
+  const top = corniceTop(elevation);
   const { trim, volume, storeys, storeyHeight } = elevation;
   const { cornice = 0, pentRoof = 0 } = trim;
   const bands: Band[] = [];
@@ -91,23 +87,24 @@ function bandsOf(elevation: Elevation, lowest: number, top: number, detail: Deta
     });
   };
   const plinth = plinthTop(elevation, lowest) - volume.baseHeight;
-  if (plinth > 0.05 && detail !== "low") {
-    add(
-      "plinth",
-      volume.baseHeight,
-      [
-        [0, -SUNK],
-        [0.055, -SUNK],
-        [0.055, plinth - 0.04],
-        [0, plinth],
-      ],
-      [
-        [0, 0],
-        [0.055, plinth],
-        [0, plinth],
-      ],
-    );
-  }
+  // A plinth that rises past the sills is a cladding. It is laid in layers, so that it goes on under and over openings.
+  const isCladding = plinth > TALLEST_PLINTH;
+  const cuts =
+    detail === "high" && isCladding
+      ? holeLevels.map((level) => level - volume.baseHeight).filter((up) => up > 0.1 && up < plinth - 0.1)
+      : [];
+  [...cuts, plinth].forEach((head, i) => {
+    if (plinth < 0.05 || detail === "low") return;
+    const [foot, out] = [cuts[i - 1] ?? -SUNK, isCladding ? 0.02 : 0.055];
+    const bevel = head === plinth ? 0.04 : 0;
+    const outline: Point[] = [
+      [0, foot],
+      [out, foot],
+      [out, head - bevel],
+      [0, head - (head === plinth ? 0 : LAYER_GAP)],
+    ];
+    add("plinth", volume.baseHeight, outline, [outline[0], [out, head], outline[3]]);
+  });
   if (pentRoof > 0 && storeys > 1) {
     const rise = Math.min(0.6, pentRoof * PENT_SLOPE);
     const outline: Point[] = [
@@ -173,12 +170,23 @@ export function gapsIn({ openingsOn }: Layout, wall: Wall, margin = 0): Extent[]
   return holes.concat(wall.party);
 }
 
+/** The heights at which the openings of the ground storey begin and end, in order. */
+function holeLevelsOf(layout: Layout, walls: readonly Wall[]): number[] {
+  const { trim, volume } = walls[0].elevation;
+  if ((trim.plinth ?? 0) <= TALLEST_PLINTH) return [];
+  const levels = walls.flatMap((wall) =>
+    gapsIn(layout, wall).flatMap((gap) => [gap[1] * wall.up[2], gap[3] * wall.up[2]]),
+  );
+  const low = levels.filter((level) => level < Math.max(0, volume.baseHeight) + trim.plinth!);
+  return [...new Set(low.map((level) => Math.round(level * 100) / 100))].sort((a, b) => a - b);
+}
+
 function spansAt(layout: Layout, wall: Wall, [bottom, top]: Span): Span[] {
   const [low, high] = [levelOn(wall, bottom), levelOn(wall, top)];
   const middle = (low + high) / 2;
   const [left, foot, right, head] = wall.extent;
   if (wall.kind === "dormer" || middle < foot || middle >= head) return [];
-  const gaps = gapsIn(layout, wall).filter((gap) => gap[1] < high && gap[3] > low);
+  const gaps = gapsIn(layout, wall).filter((gap) => gap[1] < high - 0.006 && gap[3] > low + 0.006);
   const across = gaps.map((gap): Extent => [gap[0], -Infinity, gap[2], Infinity]);
   const spans = spansInside([left, middle], [right, middle], wall.loops, across);
   return spans.map(([from, to]) => [left + from * (right - left), left + to * (right - left)]);
@@ -190,7 +198,7 @@ function lengthsOf(layout: Layout, wall: Wall, { level, against }: Band): Length
   return spans.map(([from, to]) => ({ from: at(from), to: at(to), face: wall.face }));
 }
 
-/** Small blocks under the cornice, in pieces of several that long walls share. */
+/** Small brackets under the cornice, in pieces of several that long walls share. */
 function addDentils(placed: PlacedPiece[], layout: Layout, wall: Wall, foot: number, store: PieceStore): void {
   const cornice = wall.elevation.trim.cornice!;
   const height = corniceHeight(cornice);
@@ -199,12 +207,16 @@ function addDentils(placed: PlacedPiece[], layout: Layout, wall: Wall, foot: num
     for (let first = 0; first < total; first += DENTILS_IN_A_PIECE) {
       const count = Math.min(DENTILS_IN_A_PIECE, total - first);
       const piece = store.get(`dentils ${count} ${cornice}`, (made) => {
+        const section = [
+          [0.1 * height, 0],
+          [0.62 * height, cornice],
+          [0.62 * height, 0],
+        ];
         for (let i = 0; i < count; i++) {
-          made.box(
+          const sides = [-0.06, 0.06].map((side) => i * DENTIL_SPACING + side);
+          made.loft(
             "dressing",
-            [i * DENTIL_SPACING - 0.06, i * DENTIL_SPACING + 0.06],
-            [0.28 * height, 0.62 * height],
-            [0, 0.72 * cornice],
+            sides.map((across) => section.map(([up, out]) => onWall(across, up, 0.85 * out))),
           );
         }
       });

@@ -38,16 +38,23 @@ export function framingPieces(layout: Layout, isFlat: boolean, store: PieceStore
     return storeysOf(layout, wall).flatMap(({ storey, levels }) => {
       const origin: Point = [wall.extent[0], levels[0]];
       const near = gaps.filter((gap) => gap[1] < levels[1] && gap[3] > levels[0]);
-      const timbers = setOut(wall, levels, openings.get(storey) ?? [], framing)
-        .filter(({ kind }) => !isFlat || (kind !== "rail" && kind !== "counterbrace"))
+      const timbers = setOut(
+        wall,
+        levels,
+        openings.get(storey) ?? [],
+        isFlat && framing === "crossed" ? "braced" : framing,
+      )
+        .filter(({ kind }) => !isFlat || kind !== "rail")
         .flatMap((timber) => cutToWall(timber, wall, near, origin));
       const key = `framing ${timbers.map(({ kind, from, to }) => `${kind[0]}${from} ${to}`)}`;
       const piece = store.get(key, (made) => {
         for (const { kind, from, to } of timbers) {
+          const width = kind === "beam" ? TIMBER_WIDTH + 0.02 : kind === "post" ? TIMBER_WIDTH : 0.8 * TIMBER_WIDTH;
+          // From further away there are fewer timbers, and wider ones keep the wall as dark.
           const strip = stripBetween(
             from,
             to,
-            kind === "beam" ? TIMBER_WIDTH + 0.02 : kind === "post" ? TIMBER_WIDTH : 0.8 * TIMBER_WIDTH,
+            isFlat && kind !== "beam" ? (framing === "crossed" ? 1.6 : 1.25) * width : width,
           );
           if (isFlat) made.plate("timber", strip, OUT[kind] / 2);
           else made.slab("timber", strip, [-SUNK, OUT[kind]]);

@@ -9,9 +9,8 @@ import type { Layout } from "../layout/layout.js";
 import { SUNK } from "../openings/joinery.js";
 import { inFrame, onWall, Piece, type PlacedPiece, placeOn } from "../pieces.js";
 import { onFrame, slopeOf, type Wall } from "../walls.js";
-import { corniceTop } from "./bands.js";
 import { isOverParty, lengthAlong } from "./roof-trim.js";
-import { corniceHeight, QUOIN_LENGTH } from "./sizes.js";
+import { corniceHeight, corniceTop, QUOIN_LENGTH } from "./sizes.js";
 import { type Moulding, sweep } from "./sweep.js";
 
 const GUTTER: Moulding = {
@@ -131,8 +130,8 @@ class Downpipes {
     if (top < level - 1 || area[3] < area[1] || !plan.room.isFree(wall, area) || (hitsBalcony && !this.mayPierce(wall)))
       return undefined;
     const { cornice = 0 } = elevation.trim;
-    const close = 0.06 + PIPE_RADIUS + (elevation.trim.pilasters ? 0.05 : 0);
-    const underCornice = cornice > 0 ? corniceTop(this.layout, elevation) - 0.4 * corniceHeight(cornice) : Infinity;
+    const close = 0.06 + PIPE_RADIUS + (elevation.trim.pilasters ? 0.08 : 0);
+    const underCornice = cornice > 0 ? corniceTop(elevation) - 0.4 * corniceHeight(cornice) : Infinity;
     const { baseHeight } = elevation.volume;
     // Under a jetty the pipe goes on straight down.
     const foot =

@@ -1,6 +1,8 @@
 // Sizes of trim, in metres, that the layout of openings must know in order to leave room for it.
 import type { Elevation } from "../walls.js";
 
+/** The clear space that a window needs in front of it. */
+export const OUTLOOK = 0.25;
 export const QUOIN_LENGTH = 0.42;
 export const STRING_COURSE_HEIGHT = 0.16;
 export const TIMBER_WIDTH = 0.17;
@@ -18,12 +20,19 @@ export function eavesDrop({ volume: { roof }, trim }: Elevation): number {
   return trim.gutters && roof.shape !== "flat" ? 0.1 : 0;
 }
 
-/** The depth of wall that trim takes up at the top of a storey. */
+/** The cornice is set low enough to pass under a sloping soffit. */
+export function corniceTop(elevation: Elevation): number {
+  const { volume, trim, top, eaveSlope } = elevation;
+  return top - eavesDrop(elevation) - 0.7 * eaveSlope * Math.min(volume.roof.overhang, trim.cornice ?? 0);
+}
+
+/** The depth of wall at the top of a storey that trim takes up, or that the eaves hang in front of. */
 export function headroomOf(elevation: Elevation, storey: number): number {
   const { cornice = 0, framing = "none", stringCourses, pentRoof } = elevation.trim;
   const plate = framing === "none" ? 0.05 : TIMBER_WIDTH;
   if (storey < elevation.storeys - 1)
     return Math.max(plate, stringCourses || pentRoof ? STRING_COURSE_HEIGHT : 0) + 0.03;
-  const moulding = cornice > 0 ? corniceHeight(cornice) + 0.5 * Math.min(cornice, elevation.volume.roof.overhang) : 0;
-  return eavesDrop(elevation) + Math.max(plate, moulding) + 0.03;
+  const hidden = Math.min(elevation.volume.roof.overhang, OUTLOOK) * elevation.eaveSlope;
+  const underCornice = elevation.top - corniceTop(elevation) + corniceHeight(cornice);
+  return Math.max(eavesDrop(elevation) + Math.max(plate, hidden), underCornice) + 0.03;
 }

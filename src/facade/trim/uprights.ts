@@ -12,13 +12,14 @@ import { areaOf } from "../openings/design.js";
 import { SUNK } from "../openings/joinery.js";
 import { type Finish, Piece, type PieceStore, type PlacedPiece, placeOn, type Span } from "../pieces.js";
 import { levelOn, onFrame, type Wall } from "../walls.js";
-import { corniceTop, plinthTop } from "./bands.js";
-import { corniceHeight, QUOIN_LENGTH } from "./sizes.js";
+import { plinthTop } from "./bands.js";
+import { corniceHeight, corniceTop, QUOIN_LENGTH } from "./sizes.js";
 
 /** In metres. */
 const QUOIN_HEIGHT = 0.34;
 const BOARD_WIDTH = 0.15;
 const PILASTER_WIDTH = 0.42;
+const PILASTER_DEPTH = 0.13;
 /** In degrees. A corner that turns by less or by more gets nothing. */
 const TURNS = [40, 130];
 
@@ -60,7 +61,7 @@ function partyTop(wall: Wall, corner: Vector): number {
 /** What is left of some heights between the plinth and the cornice. */
 function freeHeights(layout: Layout, { elevation }: Wall, [bottom, top]: Span): Span {
   const { cornice = 0 } = elevation.trim;
-  const ceiling = cornice > 0 ? corniceTop(layout, elevation) - corniceHeight(cornice) : Infinity;
+  const ceiling = cornice > 0 ? corniceTop(elevation) - corniceHeight(cornice) : Infinity;
   return [Math.max(bottom, plinthTop(elevation, lowestFloorOf(layout.building)) - 0.03), Math.min(top - SUNK, ceiling)];
 }
 
@@ -108,8 +109,12 @@ export function pilasterPieces(layout: Layout): PlacedPiece[] {
         i === 0 ? span[0] + half : i === bays.count ? span[1] - half : span[0] + bays.margin + i * bays.width;
       for (const [from, to] of spansInside([across, bottom], [across, top], wall.loops, gaps)) {
         const heights: Span = [bottom + from * (top - bottom), bottom + to * (top - bottom)];
+        // The first and last reach past the wall's ends, to meet those of the next wall.
+        const [before, after] = [0, bays.count].map(
+          (end) => half + (i === end && wall.party.length === 0 ? PILASTER_DEPTH - SUNK : 0),
+        );
         if (heights[1] - heights[0] > 1.5)
-          piece.box("wall", [across - half + SUNK, across + half - SUNK], heights, [-SUNK, 0.1]);
+          piece.box("wall", [across - before, across + after], heights, [-SUNK, PILASTER_DEPTH]);
       }
     }
     return placeOn(wall, piece, 0, 0);

@@ -106,25 +106,39 @@ function assemble(name: string, body: TexturedFacets, uses: Map<MeshMaterial, Us
   return assembler.finish();
 }
 
-/** Here z up becomes Y up. */
 function addUse(assembler: MeshAssembler, { triangles, placed: { frame, face } }: Use, centre: Vector): void {
   const { positions, normals, uvs } = assembler.mesh;
-  const { origin, right, back, up } = frame;
+  const { origin } = frame;
   const first = assembler.vertex;
-  const transform = (from: number[], to: Float32Array, east: number, north: number, height: number): void => {
-    for (let i = 0, at = 3 * first; i < from.length; i += 3, at += 3) {
-      to[at] = east + from[i] * right[0] + from[i + 1] * back[0] + from[i + 2] * up[0];
-      to[at + 1] = height + from[i] * right[2] + from[i + 1] * back[2] + from[i + 2] * up[2];
-      to[at + 2] = 0 - (north + from[i] * right[1] + from[i + 1] * back[1] + from[i + 2] * up[1]);
-    }
-  };
-  transform(triangles.positions, positions, origin[0] - centre[0], origin[1] - centre[1], origin[2]);
-  transform(triangles.normals, normals, 0, 0, 0);
-  uvs.set(triangles.uvs, 2 * first);
-  assembler.vertex += triangles.positions.length / 3;
-  const { indices } = triangles;
+  transform(
+    triangles.positions,
+    frame,
+    [origin[0] - centre[0], origin[1] - centre[1], origin[2]],
+    positions,
+    3 * first,
+  );
+  transform(triangles.normals, frame, [0, 0, 0], normals, 3 * first);
+  const { uvs: own, indices } = triangles;
+  for (let i = 0; i < own.length; i++) uvs[2 * first + i] = own[i];
+  assembler.vertex += own.length / 2;
   for (let i = 0; i < indices.length; i += 3)
     assembler.addTriangle(first + indices[i], first + indices[i + 1], first + indices[i + 2], face);
+}
+
+/** Here z up becomes Y up. This loop is most of a building's meshing, so its factors are taken out first. */
+function transform(from: number[], { right, back, up }: Frame, shift: Vector, to: Float32Array, at: number): void {
+  const [rightX, rightY, rightZ] = right;
+  const [backX, backY, backZ] = back;
+  const [upX, upY, upZ] = up;
+  const [east, north, height] = shift;
+  for (let i = 0; i < from.length; i += 3) {
+    const x = from[i];
+    const y = from[i + 1];
+    const z = from[i + 2];
+    to[at + i] = east + x * rightX + y * backX + z * upX;
+    to[at + i + 1] = height + x * rightZ + y * backZ + z * upZ;
+    to[at + i + 2] = 0 - (north + x * rightY + y * backY + z * upY);
+  }
 }
 
 function placeOf({ origin, right, back, up }: Frame, centre: Vector): SharedPiece["places"][number] {

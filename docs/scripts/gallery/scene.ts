@@ -1,0 +1,84 @@
+// What the style gallery shows: a rectangle, an L and a mapped footprint along a street, from a person's eye height.
+import { readFileSync } from "node:fs";
+import { type Building, type BuildingInput, readBuildings, type StyleName, varyBuilding } from "../../../src/index.js";
+
+export interface View {
+  /** East, north and up. */
+  eye: number[];
+  /** The camera is level, so that walls stay upright. It looks at this point in plan. */
+  towards: number[];
+  /** The tangent of half its angle across, and how far the picture is shifted up, in the same measure. */
+  spread: number;
+  shift: number;
+}
+
+export const SIZE = { width: 1400, height: 640 };
+/** The way to the sun. */
+export const SUN = [-0.6, -0.5, 0.62];
+
+const MAP = new URL("../../../../shared/files/osm/helsinki.geojson", import.meta.url);
+const MAPPED = "a47296678";
+
+/** The seeds of the second and third building's variations. */
+const SEEDS: Record<StyleName, [number, number]> = {
+  suburban: [1, 2],
+  georgian: [1, 2],
+  "half-timbered": [1, 2],
+  parisian: [1, 2],
+  nordic: [1, 2],
+  mediterranean: [1, 2],
+  industrial: [1, 2],
+  modern: [1, 2],
+  japanese: [1, 2],
+};
+
+export async function streetOf(style: StyleName): Promise<{ buildings: (Building | BuildingInput)[]; view: View }> {
+  const rectangle: BuildingInput = {
+    footprint: [
+      [
+        [32, 0],
+        [43, 0],
+        [43, 8],
+        [32, 8],
+      ],
+    ],
+    style,
+  };
+  const wings: BuildingInput = {
+    footprint: [
+      [
+        [21, 3],
+        [29, 3],
+        [29, 10],
+        [14, 10],
+        [14, -1.5],
+        [21, -1.5],
+      ],
+    ],
+    style,
+  };
+  const mapped: BuildingInput = { footprint: await mappedFootprint(), style };
+  const buildings = [
+    rectangle,
+    ...[wings, mapped].map((building, i) => varyBuilding(building, { seed: SEEDS[style][i] })),
+  ];
+  const isTall = style === "parisian";
+  const view = isTall
+    ? { eye: [52, -38, 1.7], towards: [24, 3], spread: 0.56, shift: 0.22 }
+    : { eye: [41, -28, 1.7], towards: [24.5, 3], spread: 0.62, shift: 0.2 };
+  return { buildings, view };
+}
+
+/** One building of central Helsinki, turned so that its longest wall faces the street. */
+async function mappedFootprint(): Promise<[number, number][][]> {
+  const { document } = await readBuildings(readFileSync(MAP), "helsinki.geojson");
+  const [ring] = document.buildings.find(({ name }) => name === MAPPED)!.footprint;
+  const sides = ring.map(([x, y], i) => [ring[(i + 1) % ring.length][0] - x, ring[(i + 1) % ring.length][1] - y]);
+  const [dx, dy] = sides.toSorted((a, b) => Math.hypot(...b) - Math.hypot(...a))[0];
+  const turned = ring.map(([x, y]) => [
+    (x * dx + y * dy) / -Math.hypot(dx, dy),
+    (y * dx - x * dy) / -Math.hypot(dx, dy),
+  ]);
+  const [west, south] = [0, 1].map((axis) => Math.min(...turned.map((point) => point[axis])));
+  return [turned.map(([x, y]) => [x - west - 4, y - south - 3])];
+}
