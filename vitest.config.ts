@@ -1,7 +1,7 @@
 import { defineConfig } from "vitest/config";
 
-/** Suites in tests/<name> that need more than Node: a browser, Blender, the shared corpus, or a package install. */
-const EXTERNAL = ["browser", "blender", "corpus", "package"];
+/** Suites in tests/<name> that need more than Node: a browser, Blender, a game engine, the corpus, or an install. */
+const EXTERNAL = ["browser", "blender", "engines", "corpus", "package"];
 
 export default defineConfig({
   test: {

@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { OutputFile } from "../../src/index.js";
+import type { SurveyedSurface } from "../engines/survey.js";
 
 /** An object as Blender has it: z up, with the number of loaded images in each material. */
 export interface BlenderObject {
@@ -11,6 +12,13 @@ export interface BlenderObject {
   min: number[];
   max: number[];
   volume: number;
+  /** Before the object's scale. */
+  ownVolume: number;
+  /** The names of its topmost parent, and of its mesh. */
+  root: string;
+  mesh: string;
+  uvLayers: number;
+  surfaces: SurveyedSurface[];
   faces: number;
   materials: Record<string, number>;
   properties: Record<string, unknown>;

@@ -1,3 +1,4 @@
+import { hasDetail } from "../../document/style.js";
 import type { Assets, RoofDocument } from "../../document/types.js";
 import { chooseFrame, type Frame } from "../../formats/read/frame.js";
 import type { Notes } from "../../formats/read/notes.js";
@@ -11,10 +12,15 @@ import { writeAtomically } from "../output.js";
 import { Progress } from "../progress.js";
 import { toReadOptions } from "../read-options.js";
 import { readPiece, type Job } from "./jobs.js";
-import { batchesOf, pack, type Packet } from "./packets.js";
+import { batchesOf, pack, type Packet, unpack } from "./packets.js";
 import { canStream, LONG_INPUT, piecesOf } from "./pieces.js";
 import { Pool } from "./pool.js";
 import { Spool, type Span } from "./spool.js";
+
+/** A building with a facade takes at least as long as so many plain ones. */
+const DETAILED_COST = 50;
+/** It can also take megabytes, so a job has only this many. In a tile, each job's are one node. */
+const DETAILED_BATCH = { apart: 20, merged: 100 };
 
 interface Run {
   flags: BuildFlags;
@@ -28,6 +34,7 @@ interface Run {
 
 interface Sorted extends Pick<RoofDocument, "name" | "origin" | "assets"> {
   packets: Packet<Span>[];
+  isDetailed: boolean;
 }
 
 /**
@@ -55,7 +62,8 @@ function spooled(packets: Packet[], spool: Spool): Packet<Span>[] {
 async function sortDocument(input: Input, { flags, notes, buildings }: Run): Promise<Sorted> {
   const model = await loadDocument(input, flags, notes);
   const { name, origin, assets } = model;
-  return { name, origin, assets, packets: spooled(pack(model.buildings, flags), buildings) };
+  const packets = spooled(pack(model.buildings, flags), buildings);
+  return { name, origin, assets, packets, isDetailed: model.buildings.some(hasDetail) };
 }
 
 async function sortLines({ path, chunks }: Input, { flags, notes, pool, buildings }: Run): Promise<Sorted> {
@@ -90,19 +98,22 @@ async function sortLines({ path, chunks }: Input, { flags, notes, pool, building
   } finally {
     progress.end();
   }
-  return { origin: frame?.origin, assets, packets };
+  return { origin: frame?.origin, assets, packets, isDetailed: flags.style !== undefined };
 }
 
 async function writeTiles(
-  { packets, name, origin, assets }: Sorted,
+  { packets, name, origin, assets, isDetailed }: Sorted,
   { flags, notes, pool, buildings, geometry }: Run,
 ): Promise<number> {
   function* jobs(): Generator<Job<"encode">> {
-    for (const batch of batchesOf(packets))
-      yield { name: "encode", args: [batch.map(({ data }) => buildings.read(data)), flags, assets] };
+    for (const batch of batchesOf(packets)) {
+      const read = batch.map(({ data }) => buildings.read(data));
+      for (const some of isDetailed ? smallBatches(read, flags) : [read])
+        yield { name: "encode", args: [some, flags, assets] };
+    }
   }
 
-  pool.expect(countOf(packets));
+  pool.expect(countOf(packets) * (isDetailed ? DETAILED_COST : 1));
   const assembler = new GltfAssembler({ ...flags, name, origin });
   const progress = new Progress("building", countOf(packets));
   let built = 0;
@@ -120,6 +131,14 @@ async function writeTiles(
   }
   if (built > 0) await writeAtomically(flags.output, framed(await assembler.glbFrame(), geometry));
   return built;
+}
+
+function* smallBatches(batch: Uint8Array[], flags: BuildFlags): Generator<Uint8Array[]> {
+  const size = flags.merge ? DETAILED_BATCH.merged : DETAILED_BATCH.apart;
+  for (const members of batch.map(unpack)) {
+    for (let i = 0; i < members.length; i += size)
+      yield pack(members.slice(i, i + size), flags).map(({ data }) => data);
+  }
 }
 
 function* framed({ head, tail }: { head: Uint8Array; tail: Uint8Array }, geometry: Spool): Generator<Uint8Array> {

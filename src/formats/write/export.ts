@@ -9,7 +9,7 @@ import { WriteError } from "./error.js";
 import { formatEntry, formatOfFile, writeModels, type OutputFormat } from "./formats.js";
 import type { OutputFile, WriteSettings } from "./types.js";
 
-export interface ExportOptions extends WriteSettings, MeshOptions {
+export interface ExportOptions extends WriteSettings, Pick<MeshOptions, "detail"> {
   /** Default: the one that `fileName` ends in, or else "glb". */
   format?: OutputFormat | undefined;
   /** The name of the main file. Default "buildings" with the format's extension. */

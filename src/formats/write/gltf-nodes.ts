@@ -11,7 +11,7 @@ import type { WriteSettings } from "./types.js";
 
 const TILE_SIZE = { usual: 500, least: 1, most: 100_000 };
 
-export type SceneSettings = WriteSettings & MeshOptions;
+export type SceneSettings = WriteSettings & Pick<MeshOptions, "detail">;
 
 /** A building or a tile. With a target, all its meshes and places are measured from one origin. */
 export interface SceneNode {
@@ -45,13 +45,13 @@ function* buildingNodes(
     const coarser = lods
       ? DETAILS.slice(1).map((detail) => modelOf(model.fitted ?? model.building, detail, model.assets))
       : [];
-    if (engine) yield engineNode(model, coarser, engine, !settings.merge || Boolean(engine.instancing));
+    if (engine) yield engineNode(model, coarser, engine);
     else yield { levels: [model, ...coarser].map((level) => meshOf(level)), extras: model.building.attributes };
   }
 }
 
-function engineNode(model: Model, coarser: Model[], engine: Engine, sharesPieces: boolean): SceneNode {
-  const { mesh, pieces } = sharesPieces ? sharedMeshOf(model) : { mesh: meshOf(model), pieces: [] };
+function engineNode(model: Model, coarser: Model[], engine: Engine): SceneNode {
+  const { mesh, pieces } = sharedMeshOf(model);
   const { name, origin } = mesh;
   // Every eave, dormer and chimney would add convex pieces, so those come from the coarsest solid.
   const colliders = engine.convex

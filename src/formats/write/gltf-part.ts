@@ -3,6 +3,7 @@ import type { Mesh, MeshMaterial, Model, SharedPiece } from "../../mesh/types.js
 import { GltfGeometry, type PartMesh } from "./gltf-geometry.js";
 import { type SceneNode, sceneNodes, type SceneSettings } from "./gltf-nodes.js";
 import type { PartView } from "./gltf-streams.js";
+import { ENGINES } from "./targets.js";
 
 /** Some buildings of a glTF file, encoded apart from the rest, so that threads can share the work. */
 export interface GltfPart {
@@ -33,7 +34,9 @@ export interface PartPiece {
 
 export async function encodeGltfPart(models: Iterable<Model>, settings: SceneSettings): Promise<GltfPart> {
   const geometry = new GltfGeometry(settings);
-  const encode = settings.target ? engineEncoder(geometry, settings) : plainEncoder(geometry);
+  const encode = settings.target
+    ? engineEncoder(geometry, Boolean(settings.merge && ENGINES[settings.target].instancing))
+    : plainEncoder(geometry);
   const nodes = Array.from(sceneNodes(models, settings), (node) => ({
     name: node.levels[0].name,
     extras: JSON.stringify(node.extras),
@@ -50,7 +53,7 @@ function plainEncoder(geometry: GltfGeometry): Encoder {
   return ({ levels }) => ({ levels: levels.map((mesh) => geometry.addMesh(mesh)) });
 }
 
-function engineEncoder(geometry: GltfGeometry, { merge }: SceneSettings): Encoder {
+function engineEncoder(geometry: GltfGeometry, usesInstances: boolean): Encoder {
   const addDrawn = (given: Mesh): PartMesh => {
     const { mesh, lightmap } = withLightmap(given);
     return geometry.addEngineMesh(mesh, lightmap);
@@ -58,7 +61,7 @@ function engineEncoder(geometry: GltfGeometry, { merge }: SceneSettings): Encode
   const added = new Map<string, PartMesh>();
   const addPiece = ({ key, mesh, places }: SharedPiece): PartPiece => {
     if (!added.has(key)) added.set(key, addDrawn(mesh));
-    const instances = merge && { first: geometry.addInstances(places), count: places.length };
+    const instances = usesInstances && { first: geometry.addInstances(places), count: places.length };
     return { key, name: mesh.name, mesh: added.get(key)!, places: instances || places };
   };
   return ({ levels, colliders = [], pieces = [] }) => ({

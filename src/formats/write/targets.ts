@@ -19,7 +19,7 @@ export interface Engine {
   convex?: true;
   /** @param mesh The name of the finest level. */
   colliderName(building: string, mesh: string, index: number): string;
-  /** It reads EXT_mesh_gpu_instancing, so a tile need not hold a copy of every window. */
+  /** It reads EXT_mesh_gpu_instancing, so a tile needs no node for each window. */
   instancing?: true;
   /** It shows vertex colours only in a material whose name ends so, and then takes them for sRGB. */
   srgbSuffix?: string;
