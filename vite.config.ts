@@ -32,11 +32,22 @@ const writeLicences: Plugin = {
   },
 };
 
+/** Stands in for the PBR sets in the worker. An import of a module that has a `then` gives what that resolves to. */
+const setsFromPage = (): Plugin => ({
+  name: "sets-from-page",
+  load(id) {
+    const set = /[/\\]assets[/\\]pbr[/\\](\w+)\.js$/.exec(id)?.[1];
+    if (!set) return undefined;
+    return `import { setFromPage } from ${JSON.stringify(pathOf("src/studio/jobs/sets-from-page.ts"))};
+      export const then = (resolve, reject) => setFromPage("${set}").then(resolve, reject);`;
+  },
+});
+
 export default defineConfig({
   root: pathOf("src/studio"),
   base: "./",
   plugins: [react(), notePackages(), writeLicences],
-  worker: { plugins: () => [notePackages()] },
+  worker: { plugins: () => [notePackages(), setsFromPage()] },
   // Left to find the worker's packages when it first asks for them, the server would reload the page under the user.
   optimizeDeps: { entries: ["index.html", "jobs/worker.ts"] },
   build: { outDir: "../../dist/studio", emptyOutDir: true, chunkSizeWarningLimit: 2000 },

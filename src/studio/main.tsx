@@ -18,5 +18,5 @@ createRoot(document.getElementById("studio")!).render(
   </Guard>,
 );
 
-// With these in, nothing more is asked of the network.
+// With these in, nothing more is asked of the network but the PBR sets that a model uses.
 Promise.all([loadWorker(), loadPng("plaster")]).catch((error) => complain("Part of the studio did not load", error));

@@ -80,7 +80,14 @@ export class Studio {
 
   async openModel(model: DocumentInput) {
     await this.choose("model.roof.json", JSON.stringify({ version: 1, ...model }));
-    await this.message("Opened").getByLabel("Dismiss").click();
+    await this.dismiss("Opened");
+  }
+
+  /** A note also leaves by itself, which it may do while a real click waits for a slow frame. */
+  async dismiss(text: string) {
+    await this.message(text).waitFor();
+    const buttons = this.message(text).getByLabel("Dismiss");
+    await buttons.evaluateAll((all: HTMLElement[]) => all.forEach((button) => button.click()));
   }
 
   async download(start: () => Promise<unknown>) {

@@ -16,6 +16,12 @@ const sceneOf = (glb: Uint8Array) => {
 
 it("styles a drawn house, changes its walls one by one, and exports it for an engine", async () => {
   const studio = await open();
+  await studio.page.waitForLoadState("networkidle");
+  const fetched = await studio.page.evaluate(() =>
+    performance.getEntriesByType("resource").reduce((sum, entry) => sum + entry.toJSON().decodedBodySize, 0),
+  );
+  // The PBR sets are over 5 MB, and are not fetched until they are used.
+  expect(fetched).toBeLessThan(5e6);
   await studio.button("New").click();
   await studio.clickPlan([-6, -4], [6, -4], [6, 4], [-6, 4], [-6, -4]);
   await studio.field("Style").selectOption("Half timbered");
@@ -30,6 +36,9 @@ it("styles a drawn house, changes its walls one by one, and exports it for an en
   await studio.look("style-facade");
   await unfold(studio, "Trim");
   await studio.type("Plinth", 0.25);
+  await unfold(studio, "Materials of details");
+  await studio.field("Shutter").selectOption("Battens");
+  await studio.look("style-trim");
 
   await studio.page.mouse.click(...(await studio.between(1, 2, 0.3)));
   await unfold(studio, "Facade of the edge");
@@ -37,7 +46,7 @@ it("styles a drawn house, changes its walls one by one, and exports it for an en
   await unfold(studio, "Openings by hand");
   await studio.button("Add an opening").click();
   await studio.type("Storey", 1);
-  await folder(studio, "Openings by hand").getByLabel("Head", { exact: true }).selectOption("Round");
+  await folder(studio, "Openings by hand").getByLabel("Shape", { exact: true }).selectOption("Round");
   await studio.look("style-edge");
   await studio.button("Next edge").click();
   await studio.field("Wall is").selectOption("Party wall");
@@ -46,6 +55,7 @@ it("styles a drawn house, changes its walls one by one, and exports it for an en
   expect(edited).toMatchObject({
     facade: { bay: 3.5, ground: { kind: "shop" } },
     trim: { plinth: 0.25 },
+    materials: { shutter: { texture: "battens" } },
     openings: [{ edge: 1, at: 0.5, storey: 1, shape: "round" }],
     edges: [
       { edge: 1, facade: { door: {} } },
@@ -59,6 +69,8 @@ it("styles a drawn house, changes its walls one by one, and exports it for an en
   await studio.look("style-export");
   const { data } = await studio.download(() => studio.button(/^Download/).click());
   expect(sceneOf(data).nodes.map(({ name }) => name)).toContain("Building_collider-colonly");
+  // The worker has these from the page.
+  expect(sceneOf(data).images.filter(({ mimeType }) => mimeType === "image/jpeg").length).toBeGreaterThan(2);
   // The engine that was chosen must not stand in the way of a format that has no use for it.
   expect((await studio.export("STL")).name).toBe("building.stl");
 });
@@ -72,7 +84,6 @@ it("keeps a user's image and module through a broken file, undo, a reload, a lin
   await studio.type("Image width", 4);
   await unfold(studio, "Facade");
   await unfold(studio, "Windows");
-  await folder(studio, "Ground storey").waitFor();
   const chooser = studio.page.waitForEvent("filechooser");
   await folder(studio, "Windows").getByLabel("Choose the module").click();
   await (await chooser).setFiles({ name: "window.glb", mimeType: "model/gltf-binary", buffer: WINDOW });
@@ -115,7 +126,7 @@ it("opens a document together with the image that it names, and styles its distr
     { name: "town.roof.json", mimeType: "text/plain", buffer: Buffer.from(JSON.stringify({ version: 1, buildings })) },
     { name: "grid.jpg", mimeType: "image/jpeg", buffer: JPEG },
   ]);
-  await studio.message("Opened 64 buildings from town.roof.json.").getByLabel("Dismiss").click();
+  await studio.dismiss("Opened 64 buildings from town.roof.json.");
   await studio.page.getByRole("application").focus();
   await studio.keys("Control+a");
   const job = studio.page.getByText("Building 64 roofs");

@@ -37,7 +37,7 @@ import {
   undo,
 } from "../../src/studio/state/work.js";
 import { house } from "../mesh/inspect.js";
-import { JPEG, png, square, uri, WINDOW } from "../mesh/own/files.js";
+import { glb, JPEG, png, square, uri, WINDOW } from "../mesh/own/files.js";
 import { rectangle } from "../plans/buildings.js";
 
 const model = () => currentWork().document;
@@ -213,10 +213,23 @@ describe("large styled models", () => {
     );
 
   it("go to the worker by the area of their walls, and stay within its budget", () => {
-    expect([blocks(2), blocks(10), blocks(10, { style: undefined })].map(needsWorker)).toEqual([false, true, false]);
+    expect([blocks(2), blocks(10), blocks(10, { style: undefined })].map((each) => needsWorker(each))).toEqual([
+      false,
+      true,
+      false,
+    ]);
     const { batches, refusals } = buildBatches(blocks(250), () => {});
     expect(refusals).toEqual([]);
     expect(batches[0].mesh.indices.length / 3).toBeLessThan(BATCH_TRIANGLES);
+  });
+
+  it("count the triangles of their modules", () => {
+    const positions = Float32Array.from({ length: 3 * 20_000 }, (_, i) => [(i / 6) | 0, ((i / 3) | 0) % 2, 0][i % 3]);
+    const accessor = { bufferView: 0, componentType: 5126, count: 20_000, type: "VEC3" };
+    const assets = { heavy: uri(glb({ attributes: { POSITION: 0 }, mode: 5 }, [accessor], [positions])) };
+    const [block] = blocks(1, { facade: { windows: { module: "heavy" } } });
+    expect(buildBatches([block], () => {}, assets).batches[0].mesh.indices.length / 3).toBeLessThan(BATCH_TRIANGLES);
+    expect(shownOf(builtOf(block).model!, assets).remark).toMatch("medium detail");
   });
 
   it("are drawn coarser while they are edited, or bare if they cannot be built, and say so", () => {

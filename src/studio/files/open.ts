@@ -141,7 +141,7 @@ async function readAndBuild(report: ImportReport): Promise<RoofDocument | undefi
   for (const kind of ["refusals", "warnings", "repairs"] as const) report[kind] = summariseNotices(read[kind]);
   const { buildings } = read.document;
   if (buildings.length === 0 && read.format !== "roof") throw new Error(report.refusals[0] ?? "it holds no outline");
-  if (!needsWorker(buildings)) return read.document;
+  if (!needsWorker(buildings, read.document.assets)) return read.document;
 
   const built = await buildInWorker(buildings, read.document.assets);
   report.refusals = report.refusals.concat(built?.refusals ?? []);

@@ -1,4 +1,6 @@
 import { create } from "zustand";
+import { reasonOf } from "../state/reason.js";
+import type { SetAnswer } from "./sets-from-page.js";
 import type { Reply, TaskInput, TaskName, TaskResult } from "./tasks.js";
 
 export interface Job {
@@ -43,6 +45,15 @@ export async function runJob<Name extends TaskName>(
   }
 }
 
+async function fetchSet(set: string): Promise<SetAnswer> {
+  const sets = import.meta.glob("../../../assets/pbr/*.js", { import: "default" });
+  try {
+    return { files: await sets[`../../../assets/pbr/${set}.js`]() };
+  } catch (error) {
+    return { error: `the ${set} texture did not load: ${reasonOf(error)}` };
+  }
+}
+
 async function ask(request: object, signal: AbortSignal, onProgress: (share: number) => void): Promise<unknown> {
   const { default: StudioWorker } = await loadWorker();
   if (signal.aborted) return undefined;
@@ -58,7 +69,8 @@ async function ask(request: object, signal: AbortSignal, onProgress: (share: num
       reject(new Error(event.message || "the worker stopped"));
       worker.terminate();
     };
-    worker.onmessage = ({ data }: MessageEvent<Reply>) => {
+    worker.onmessage = ({ data, ports }: MessageEvent<Reply>) => {
+      if ("set" in data) return void fetchSet(data.set).then((answer) => ports[0].postMessage(answer));
       if ("share" in data) return onProgress(data.share);
       signal.removeEventListener("abort", stop);
       spare?.terminate();

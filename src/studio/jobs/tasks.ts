@@ -53,4 +53,4 @@ export type TaskName = keyof typeof TASKS;
 export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];
 export type TaskResult<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;
 
-export type Reply = { share: number } | { result: unknown } | { error: string };
+export type Reply = { share: number } | { set: string } | { result: unknown } | { error: string };

@@ -1,16 +1,20 @@
+import { withoutFittings } from "../../document/parts.js";
 import { hasDetail } from "../../document/style.js";
 import type { Assets, Building } from "../../document/types.js";
 import { centreOf } from "../../geometry/extent.js";
 import { meshOf } from "../../mesh/build.js";
 import { modelOf } from "../../mesh/detail.js";
 import { mergeMeshes } from "../../mesh/merge.js";
-import type { Mesh } from "../../mesh/types.js";
+import type { Mesh, Model } from "../../mesh/types.js";
 import { extentOfAll, extentWithParts } from "../edit/placing.js";
+import { mapVolumes } from "../edit/volumes.js";
 import { reasonOf } from "../state/reason.js";
 import { BATCH_TRIANGLES, detailWithin } from "./detail.js";
 
 /** Large enough for few draw calls, small enough to send to the GPU again when one of its buildings is picked. */
 const BATCH_BUILDINGS = 1500;
+/** Past this many with a style, their dormers and chimneys are left out. Joining those on is most of the work. */
+const FITTED_BUILDINGS = 2000;
 
 /** Neighbouring buildings merged into one mesh, whose `sources` index `members`. */
 export interface Batch {
@@ -32,7 +36,10 @@ export function buildBatches(
   onProgress: (done: number) => void,
   assets?: Assets,
 ): Batches {
-  const detail = detailWithin(BATCH_TRIANGLES, buildings);
+  const detail = detailWithin(BATCH_TRIANGLES, buildings, assets);
+  const keepsFittings = detail !== "low" || buildings.filter(hasDetail).length <= FITTED_BUILDINGS;
+  const coarseModelOf = (building: Building): Model =>
+    modelOf(keepsFittings ? building : mapVolumes(building, withoutFittings), detail, assets);
   const result: Batches = { batches: [], refusals: [], warnings: [] };
   let done = 0;
   for (const group of neighbourhoods(buildings, [...buildings.keys()])) {
@@ -41,7 +48,7 @@ export function buildBatches(
     for (const index of group) {
       const building = buildings[index];
       try {
-        const mesh = meshOf(modelOf(building, hasDetail(building) ? detail : "high", assets));
+        const mesh = meshOf(hasDetail(building) ? coarseModelOf(building) : modelOf(building, "high", assets));
         meshes.push(mesh);
         members.push(index);
         for (const { message } of mesh.warnings) result.warnings.push(`${building.name}: ${message}`);

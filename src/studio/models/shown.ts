@@ -26,11 +26,14 @@ function dressed(model: Model, assets: Assets | undefined): Shown {
   const { building, solid } = model;
   try {
     if (!hasDetail(building)) return { mesh: meshOf({ ...model, assets }) };
-    const [detail, layout] = [liveDetail(building), layOut(building, solid)];
+    const [detail, layout] = [liveDetail(building, assets), layOut(building, solid)];
     const warnings = [...solid.warnings, ...layout.plan.warnings];
     const mesh = meshOf({ building, solid: { ...solid, warnings }, layout, detail, assets });
     if (detail === "high") return { mesh };
-    return { mesh, remark: `It is large, so it is drawn at ${detail} detail. An export has the detail you choose.` };
+    return {
+      mesh,
+      remark: `It has many triangles, so it is drawn at ${detail} detail. An export has the detail you choose.`,
+    };
   } catch (error) {
     return { mesh: meshOfModel(model), remark: `Only the bare solid is drawn: ${reasonOf(error)}.` };
   }

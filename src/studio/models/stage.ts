@@ -41,9 +41,9 @@ export function areTooMany(buildings: readonly Building[]): boolean {
   return buildings.length > LIVE_BUILDINGS || buildings.reduce((sum, one) => sum + cornerCount(one), 0) > LIVE_CORNERS;
 }
 
-export function needsWorker(buildings: readonly Building[]): boolean {
+export function needsWorker(buildings: readonly Building[], assets?: Assets): boolean {
   if (areTooMany(buildings)) return true;
-  return buildings.reduce((sum, one) => sum + addedTriangles(one, liveDetail(one)), 0) > LIVE_TRIANGLES;
+  return buildings.reduce((sum, one) => sum + addedTriangles(one, liveDetail(one, assets), assets), 0) > LIVE_TRIANGLES;
 }
 
 export function keepBatches(buildings: readonly Building[], { batches }: Batches): void {
@@ -80,7 +80,7 @@ export function startStage(
     const work = currentWork();
     const sorted = groupBy(work.document.buildings, (building) => batchOf.get(building));
     const unbatched = sorted.get(undefined) ?? [];
-    if (!needsWorker(unbatched)) {
+    if (!needsWorker(unbatched, work.document.assets)) {
       useStage.setState(stageOf(work, sorted, staged));
       staged = work;
       return;

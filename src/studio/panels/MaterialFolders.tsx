@@ -44,7 +44,9 @@ export function MaterialFolders(subject: Subject): ReactElement {
       </Folder>
       {isDetailed && (
         <Folder title="Materials of details" closed>
-          <Roles {...subject} roles={details} materials={materials} />
+          <div className="long-names">
+            <Roles {...subject} roles={details} materials={materials} />
+          </div>
         </Folder>
       )}
       <OwnImagesFolder {...subject} roles={[...main, ...details]} />

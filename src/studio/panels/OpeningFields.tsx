@@ -36,16 +36,14 @@ export function OpeningFields({ design, own, edit, isPlaced }: Props): ReactElem
   return (
     <>
       {(kind === "window" || kind === "door" || kind === "barn-door") && (
-        <Select label="Head" options={labelled(OPENING_SHAPES)} {...bind("shape")} />
+        <Select label="Shape" options={labelled(OPENING_SHAPES)} {...bind("shape")} />
       )}
-      {(!isGlazing || isPlaced) && (
-        <Slider label="Opening width" {...metres(0.2, 4)} limits={SIZES} {...bind("width")} />
-      )}
-      {shape !== "round" && <Slider label="Opening height" {...metres(0.2, 4)} limits={SIZES} {...bind("height")} />}
+      {(!isGlazing || isPlaced) && <Slider label="Width" {...metres(0.2, 4)} limits={SIZES} {...bind("width")} />}
+      {shape !== "round" && <Slider label="Height" {...metres(0.2, 4)} limits={SIZES} {...bind("height")} />}
       {(!isOrnament || isPlaced) && <Slider label="Sill" {...metres(0, 3)} {...bind("sill")} />}
       {!isOrnament &&
         !module &&
-        ["Panes across", "Panes up"].map((label, i) => (
+        ["Panes wide", "Panes high"].map((label, i) => (
           <Slider
             key={label}
             label={label}

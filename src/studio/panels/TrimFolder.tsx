@@ -27,21 +27,23 @@ export function TrimFolder({ building, volume }: Subject): ReactElement {
   });
   return (
     <Folder title="Trim" closed>
-      {!volume.roofOnly && (
-        <>
-          <Slider label="Plinth" {...metres(0, 2)} limits={[0, 10]} {...bind("plinth", 0)} />
-          <Toggle label="String courses" {...bind("stringCourses", false)} />
-          <Slider label="Cornice" {...metres(0, 1, 0.01)} limits={[0, 2]} {...bind("cornice", 0)} />
-          {!!trim.cornice && <Toggle label="Dentils" {...bind("dentils", false)} />}
-          <Select label="Corners" options={labelled(["none", "quoins", "boards"])} {...bind("corners", "none")} />
-          <Toggle label="Pilasters" {...bind("pilasters", false)} />
-          <Select label="Framing" options={labelled(FRAMINGS)} {...bind("framing", "none")} />
-          <Slider label="Pent roof" {...metres(0, 2)} limits={[0, 3]} {...bind("pentRoof", 0)} />
-        </>
-      )}
-      {(Object.keys(ON_ROOF) as (keyof typeof ON_ROOF)[]).map((key) => (
-        <Toggle key={key} label={ON_ROOF[key]} {...bind(key, false)} />
-      ))}
+      <div className="long-names">
+        {!volume.roofOnly && (
+          <>
+            <Slider label="Plinth" {...metres(0, 2)} limits={[0, 10]} {...bind("plinth", 0)} />
+            <Toggle label="String courses" {...bind("stringCourses", false)} />
+            <Slider label="Cornice" {...metres(0, 1, 0.01)} limits={[0, 2]} {...bind("cornice", 0)} />
+            {!!trim.cornice && <Toggle label="Dentils" {...bind("dentils", false)} />}
+            <Select label="Corners" options={labelled(["none", "quoins", "boards"])} {...bind("corners", "none")} />
+            <Toggle label="Pilasters" {...bind("pilasters", false)} />
+            <Select label="Framing" options={labelled(FRAMINGS)} {...bind("framing", "none")} />
+            <Slider label="Pent roof" {...metres(0, 2)} limits={[0, 3]} {...bind("pentRoof", 0)} />
+          </>
+        )}
+        {(Object.keys(ON_ROOF) as (keyof typeof ON_ROOF)[]).map((key) => (
+          <Toggle key={key} label={ON_ROOF[key]} {...bind(key, false)} />
+        ))}
+      </div>
     </Folder>
   );
 }

@@ -17,6 +17,7 @@ import { useStage, type Stage } from "../models/stage.js";
 import { complain } from "../state/messages.js";
 import { useSettings } from "../state/settings.js";
 import { currentWork, select, soleVolume } from "../state/work.js";
+import { giveSkyToMetals } from "./metal.js";
 
 /** What a triangle belongs to. The faces of a batch are not known. */
 type Identify = (triangle: number) => { building: Building; face?: SolidFace };
@@ -56,6 +57,7 @@ function Shown({ mesh, identify }: { mesh: Mesh; identify: Identify }): ReactEle
       () => invalidate(),
       (error) => complain("A material is drawn without its images", error),
     );
+    giveSkyToMetals(view.material);
     invalidate();
   }, [view, mesh, look, invalidate]);
   useLayoutEffect(() => () => view.dispose(), [view]);
