@@ -8,6 +8,6 @@ export function styleCommand(): Command {
     .addArgument(new Argument("[name]").choices(STYLE_NAMES))
     .action(async (name?: (typeof STYLE_NAMES)[number]) => {
       const { createStyle } = await import("../document/validate.js");
-      console.log(name ? JSON.stringify(createStyle(name), null, 2) : STYLE_NAMES.join("\n"));
+      process.stdout.write(`${name ? JSON.stringify(createStyle(name), null, 2) : STYLE_NAMES.join("\n")}\n`);
     });
 }

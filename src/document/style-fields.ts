@@ -99,10 +99,13 @@ function valuesOf(style: Style, volume: Volume, left: readonly StyledField[]): V
 }
 
 function roofValues(given: Partial<Roof>, stated: (field: StyledField) => unknown): Values {
+  // A drawn profile is the whole roof, its eaves included.
+  if (stated("profile")) return { caps: given.caps, covering: given.covering };
   const roof = { ...given };
-  const isSized = (stated("pitch") ?? stated("height") ?? stated("profile")) !== undefined;
-  // A stated slope needs a shape that has one.
-  if (isSized && roof.shape === "flat") roof.shape = ROOF_DEFAULTS.shape;
+  const isSized = (stated("pitch") ?? stated("height")) !== undefined;
+  const hasDormers = ((stated("dormers") ?? []) as unknown[]).length > 0;
+  // A stated pitch or dormer needs a shape that slopes.
+  if ((isSized || hasDormers) && roof.shape === "flat") roof.shape = ROOF_DEFAULTS.shape;
   const [own, shape] = [given.shape ?? ROOF_DEFAULTS.shape, stated("shape") ?? roof.shape ?? ROOF_DEFAULTS.shape];
   const isAlike =
     shape === own || KINDRED_SHAPES.some((kin) => kin.includes(own) && kin.some((each) => each === shape));

@@ -23,7 +23,7 @@ export function finePieces(layout: Layout): PlacedPiece[] {
     openings.flatMap((opening) => openingPiece(opening, store)),
     balconies.flatMap((balcony) => balconyPieces(balcony, store)),
     bandPieces(layout, "high", store),
-    cornerPieces(layout, store),
+    cornerPieces(layout, true, store),
     pilasterPieces(layout),
     framingPieces(layout, false, store),
     roofTrimPieces(layout, store),
@@ -54,5 +54,5 @@ export function coarsePieces(layout: Layout, detail: "medium" | "low", fitted: S
     addPlainBalcony(piece, balcony);
     return placeOn(balcony.wall, piece, 0, 0);
   });
-  return [placed, flats, balconies, framingPieces(layout, true, store)].flat();
+  return [placed, flats, balconies, cornerPieces(layout, false, store), framingPieces(layout, true, store)].flat();
 }

@@ -89,7 +89,12 @@ function dormer(
             [right + 0.2, bottom],
             [middle, peak],
           ];
-    return placeOn(frame, piece.pyramid(raised(base, 0.01), onWall(middle, peak - 0.05, -depth), "trim", "roof"), 0, 0);
+    return placeOn(
+      frame,
+      piece.pyramid(raised(base, 0.01), onWall(middle, peak - 0.05, -depth), "glass", "roof"),
+      0,
+      0,
+    );
   }
   const isShed = head < eaves + 0.05;
   const shape: Point[] = [...rectangleOf([left, right], [bottom - 0.05, eaves + 0.1])];

@@ -10,7 +10,7 @@ import type { Point, Ring } from "../geometry/ring.js";
 import { DEGREE } from "../geometry/vector2.js";
 import { addScaled, cross, dot, subtract, unit, type Vector } from "../geometry/vector3.js";
 import { vertexAt } from "../geometry/vertices.js";
-import { IN_LINE_DISTANCE } from "../roof/tolerances.js";
+import { ANGLE_ROUNDOFF, IN_LINE_DISTANCE } from "../roof/tolerances.js";
 import type { Solid, SolidFace } from "../roof/types.js";
 import type { Frame, Span } from "./pieces.js";
 
@@ -101,7 +101,8 @@ export function wallsOf({ vertices, faces }: Solid, elevations: readonly Elevati
 /** A sloping or upright face's own directions: level across it, and up it. The origin is in its plane, at height 0. */
 export function frameOf(vertices: Float64Array, { normal, loops }: SolidFace): Frame {
   const right = unit([-normal[1], normal[0], 0]);
-  const up = cross(normal, right);
+  // An upright face gets exactly the vertical, so that it can be told from one that leans.
+  const up: Vector = Math.abs(normal[2]) < ANGLE_ROUNDOFF ? [0, 0, 1] : cross(normal, right);
   const corner = vertexAt(vertices, loops[0][0]);
   return { origin: addScaled(corner, up, -corner[2] / up[2]), right, back: cross(up, right), up };
 }

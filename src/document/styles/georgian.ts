@@ -36,6 +36,7 @@ export const georgian: Style = {
   },
   vary: {
     storeys: [{ storeys: 2 }, { storeys: 3 }, { storeys: 3 }, { storeys: 4 }],
+    height: [3.5, 3.62, 3.75, 3.9].map((storeyHeight) => ({ storeyHeight })),
     roof: [
       { roof: { shape: "hipped", pitch: 38 }, dormers: { shape: "hipped" } },
       { roof: { shape: "hipped", pitch: 27 }, dormers: false },

@@ -29,6 +29,7 @@ export const halfTimbered: Style = {
   },
   vary: {
     storeys: [{ storeys: 1 }, { storeys: 2 }, { storeys: 2 }, { storeys: 3 }, { storeys: 3 }],
+    height: [2.9, 3.02, 3.15, 3.3].map((storeyHeight) => ({ storeyHeight })),
     roof: [
       { roof: { shape: "gabled", pitch: 55 } },
       { roof: { shape: "half-hipped", pitch: 52 } },

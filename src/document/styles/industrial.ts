@@ -37,6 +37,7 @@ export const industrial: Style = {
   },
   vary: {
     storeys: [{ storeys: 1 }, { storeys: 2 }, { storeys: 2 }, { storeys: 3 }, { storeys: 4 }],
+    height: [4.2, 4.32, 4.45, 4.6].map((storeyHeight) => ({ storeyHeight })),
     roof: [
       { roof: { shape: "gabled", pitch: 22 } },
       { roof: { shape: "sawtooth", pitch: 24 } },

@@ -29,6 +29,7 @@ export const japanese: Style = {
   },
   vary: {
     storeys: [{ storeys: 1 }, { storeys: 2 }, { storeys: 2 }],
+    height: [2.9, 3.02, 3.15, 3.3].map((storeyHeight) => ({ storeyHeight })),
     roof: [
       { roof: { shape: "hipped-and-gabled", pitch: 29, overhang: 1.05 } },
       { roof: { shape: "gabled", pitch: 25, overhang: 0.9 } },

@@ -46,6 +46,7 @@ export const mediterranean: Style = {
   },
   vary: {
     storeys: [{ storeys: 1 }, { storeys: 2 }, { storeys: 2 }, { storeys: 3 }, { storeys: 3 }],
+    height: [3.2, 3.32, 3.45, 3.6].map((storeyHeight) => ({ storeyHeight })),
     roof: [
       { roof: { shape: "hipped", pitch: 21, overhang: 0.6 } },
       { roof: { shape: "gabled", pitch: 22, overhang: 0.4 } },

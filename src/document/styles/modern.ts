@@ -32,6 +32,7 @@ export const modern: Style = {
   },
   vary: {
     storeys: [{ storeys: 1 }, { storeys: 2 }, { storeys: 2 }, { storeys: 3 }],
+    height: [3.2, 3.32, 3.45, 3.6].map((storeyHeight) => ({ storeyHeight })),
     roof: [
       { roof: { shape: "flat", parapet: 0, overhang: 0.7 } },
       { roof: { shape: "flat", parapet: 0.5 } },

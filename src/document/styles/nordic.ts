@@ -28,6 +28,7 @@ export const nordic: Style = {
   },
   vary: {
     storeys: [{ storeys: 1 }, { storeys: 2 }, { storeys: 2 }],
+    height: [2.8, 2.92, 3.05, 3.2].map((storeyHeight) => ({ storeyHeight })),
     roof: [
       { roof: { shape: "gabled", pitch: 45 }, dormers: { spacing: 6, width: 1.5, height: 1.2 } },
       { roof: { shape: "gabled", pitch: 32 }, dormers: false },

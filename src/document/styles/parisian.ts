@@ -39,6 +39,7 @@ export const parisian: Style = {
   },
   vary: {
     storeys: [{ storeys: 4 }, { storeys: 5 }, { storeys: 5 }, { storeys: 6 }],
+    height: [3.4, 3.52, 3.65, 3.8].map((storeyHeight) => ({ storeyHeight })),
     roof: [
       { roof: { shape: "mansard", pitch: 41 }, materials: { roof: { texture: "slate", colour: "#6e7888" } } },
       { roof: { shape: "mansard", pitch: 44 }, materials: { roof: { texture: "metal", colour: "#97a2ae" } } },

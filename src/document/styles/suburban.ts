@@ -26,6 +26,7 @@ export const suburban: Style = {
   },
   vary: {
     storeys: [{ storeys: 1 }, { storeys: 2 }, { storeys: 2 }],
+    height: [2.9, 3.02, 3.15, 3.3].map((storeyHeight) => ({ storeyHeight })),
     roof: [
       { roof: { shape: "gabled", pitch: 32 }, dormers: false },
       { roof: { shape: "hipped", pitch: 28 }, dormers: false },

@@ -1,20 +1,23 @@
 import { LIMITS } from "../../document/limits.js";
 import { RoofwrightError } from "../../geometry/error.js";
-import { type Extent, extentOf } from "../../geometry/extent.js";
+import { extentOf } from "../../geometry/extent.js";
 import { scramble } from "../../geometry/random.js";
 import { type Point, type Ring, signedArea } from "../../geometry/ring.js";
 import type { Vector } from "../../geometry/vector3.js";
 import { areaVector, vertexAt } from "../../geometry/vertices.js";
+import { segmentsOf } from "../../roof/plan/plan.js";
 import type { SolidFace } from "../../roof/types.js";
 import { clipBetween } from "../clip.js";
 import type { Layout } from "../layout/layout.js";
 import { SUNK } from "../openings/joinery.js";
-import { type Finish, onWall, Piece, type PlacedPiece, placeOn, raised, type Span } from "../pieces.js";
+import { type Finish, onWall, Piece, type PlacedPiece, placeOn, raised } from "../pieces.js";
 import { frameOf, onFrame } from "../walls.js";
 import { coveringOf, type CoveringUnit } from "./kinds.js";
 
 /** In square metres. A smaller offcut is left out. */
 const LEAST_OFFCUT = 2e-4;
+/** In metres. Blocks stop this far short of each other, so that each stays a shell of its own. */
+const HAIR = 2e-4;
 const SHADES: Finish[] = ["tile", "tile", "light-tile", "dark-tile"];
 
 /** Whether a face is a slope that a covering lies on. */
@@ -92,20 +95,35 @@ function wholeUnit({ width, gauge, profile, lap }: CoveringUnit, finish: Finish)
   return new Piece().loft(finish, [section(0, lap), section(gauge + SUNK, 0)], { isSmooth: profile.length > 4 });
 }
 
-/** What is left of a unit's outline to the sides of, below and above the holes in it. */
+/** A unit's outline less the holes in it, as trapezoids between the upright lines through their corners. */
 function around(outline: Ring, holes: Ring[]): Ring[] {
   if (holes.length === 0) return [outline];
-  const [left, bottom, right, top]: Extent = extentOf(holes);
-  const between = clipBetween(outline, 0, [left, right]);
-  const sides: Span[] = [
-    [-Infinity, left],
-    [right, Infinity],
-  ];
-  const ends: Span[] = [
-    [-Infinity, bottom],
-    [top, Infinity],
-  ];
-  return [...sides.map((span) => clipBetween(outline, 0, span)), ...ends.map((span) => clipBetween(between, 1, span))];
+  const sides = [outline, ...holes].flatMap(segmentsOf);
+  const stops = [...new Set(sides.map(({ from }) => from[0]))].sort((a, b) => a - b);
+  return stops.slice(1).flatMap((right, i) => {
+    const left = stops[i];
+    const crossing = sides.filter(
+      ({ from, to }) => Math.min(from[0], to[0]) <= left && Math.max(from[0], to[0]) >= right,
+    );
+    const levels = crossing
+      .map(({ from, to }) =>
+        [left, right].map((x) => from[1] + ((to[1] - from[1]) * (x - from[0])) / (to[0] - from[0])),
+      )
+      .sort((a, b) => a[0] + a[1] - b[0] - b[1]);
+    return levels.flatMap((low, k): Ring[] => {
+      const high = levels[k + 1];
+      return k % 2 === 0 && high
+        ? [
+            [
+              [left, low[0]],
+              [right - HAIR, low[1]],
+              [right - HAIR, high[1]],
+              [left, high[0]],
+            ],
+          ]
+        : [];
+    });
+  });
 }
 
 /** One block for each flat strip of the unit's profile. */
@@ -118,9 +136,8 @@ function addOffcut(
 ): void {
   for (let i = 1; i < profile.length; i++) {
     const [[from, low], [to, high]] = [profile[i - 1], profile[i]];
-    // Blocks stop just short of each other, so that each stays a shell of its own.
-    const strip = clipBetween(clipBetween(outline, 0, [left + from * width, left + to * width - 2e-4]), 1, [
-      foot + 2e-4,
+    const strip = clipBetween(clipBetween(outline, 0, [left + from * width, left + to * width - HAIR]), 1, [
+      foot + HAIR,
       Infinity,
     ]);
     if (signedArea(strip) < LEAST_OFFCUT) continue;

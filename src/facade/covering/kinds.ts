@@ -88,7 +88,7 @@ const UNITS: Record<Exclude<Covering, "none">, CoveringUnit> = {
     width: Infinity,
     gauge: 0.8,
     profile: flat(0.2, 0),
-    lap: 0.045,
+    lap: 0.025,
     isStaggered: false,
     rise: 0.25,
     ridgeScale: 4.2,

@@ -1,6 +1,6 @@
 import { baysOf } from "../../document/bays.js";
 import type { Extent } from "../../geometry/extent.js";
-import { chainsOf, groupBy, numbersBelow, range } from "../../geometry/lists.js";
+import { chainsOf, cyclic, groupBy, numbersBelow, range } from "../../geometry/lists.js";
 import { DEGREE } from "../../geometry/vector2.js";
 import { addScaled, dot, subtract, type Vector } from "../../geometry/vector3.js";
 import { FLUSH_DISTANCE } from "../../roof/tolerances.js";
@@ -25,11 +25,14 @@ export function planesOnCurves(walls: readonly Wall[]): Wall[] {
     const starts = [0];
     for (const wall of run) starts.push(starts.at(-1)! + widthOf(wall));
     const { count } = baysOf(starts.at(-1)!, { ...run[0].elevation.facade, margin: 0 });
+    // In a ring, the faces at the end are also the neighbours of those at the start.
+    const isRing = Math.hypot(...subtract(endOf(run[0], 0), endOf(run.at(-1)!, 2))) < FLUSH_DISTANCE;
+    const faceAt = (index: number): Wall | undefined => (isRing ? cyclic(run, index) : run[index]);
     let next = 0;
     return numbersBelow(count).flatMap((bay) => {
       while (starts[next + 1] < (starts.at(-1)! * (bay + 0.5)) / count) next++;
       for (const width of WIDTHS) {
-        const plane = width <= starts.at(-1)! / count && planeOn(run, next, width);
+        const plane = width <= starts.at(-1)! / count && planeOn(faceAt, next, width);
         if (plane) return [plane];
       }
       return [];
@@ -62,16 +65,16 @@ function runsOf(walls: readonly Wall[]): Wall[][] {
 }
 
 /** The plane of one face of a run, widened over the faces beside it and moved out until none is in front of it. */
-function planeOn(run: readonly Wall[], index: number, width: number): Wall | undefined {
-  const middle = run[index];
+function planeOn(faceAt: (index: number) => Wall | undefined, index: number, width: number): Wall | undefined {
+  const middle = faceAt(index)!;
   const centre = (middle.extent[0] + middle.extent[2]) / 2;
   const under = [middle];
   const depths = [0];
   for (const [step, side] of [[-1, 0] as const, [1, 2] as const]) {
     const reach = (wall: Wall, end: 0 | 2): number => step * (onFrame(middle, endOf(wall, end))[0] - centre);
     const depth = (wall: Wall, end: 0 | 2): number => dot(subtract(endOf(wall, end), middle.origin), middle.back);
-    for (let i = index; reach(run[i], side) < width / 2;) {
-      const wall = run[(i += step)];
+    for (let i = index; reach(faceAt(i)!, side) < width / 2;) {
+      const wall = faceAt((i += step));
       if (!wall || dot(wall.right, middle.right) < GENTLE_FOLD) return undefined;
       const near = side === 0 ? 2 : 0;
       const share = Math.min(1, (width / 2 - reach(wall, near)) / (reach(wall, side) - reach(wall, near)));

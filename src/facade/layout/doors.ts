@@ -1,10 +1,12 @@
 import type { Opening } from "../../document/style-types.js";
+import { centreOf, extentOf } from "../../geometry/extent.js";
 import { groupBy, numbersBelow } from "../../geometry/lists.js";
 import { signedArea } from "../../geometry/ring.js";
+import { dot, subtract, type Vector } from "../../geometry/vector3.js";
 import { edgeName } from "../../roof/wording.js";
 import { type Design, designOf, headOf, isDoor, resized } from "../openings/design.js";
 import { headroomOf } from "../trim/sizes.js";
-import { type Elevation, levelOn, type Wall } from "../walls.js";
+import { type Elevation, levelOn, onFrame, type Wall } from "../walls.js";
 import type { Frontage } from "./frontages.js";
 import type { FacadePlan, LaidOpening } from "./plan.js";
 import { groundStoreyOf } from "./windows.js";
@@ -12,6 +14,8 @@ import { groundStoreyOf } from "./windows.js";
 /** In metres. */
 const DOOR_SPACING = 26;
 const APPROACH = 1;
+/** The greatest height and depth of a porch. */
+const PORCH_SIZE = 4.5;
 const LOWEST_SILL = 0.04;
 /** The widths and heights that are tried, in turn, where a door has no room as it is. */
 const SMALLER = [
@@ -21,10 +25,10 @@ const SMALLER = [
 ];
 
 /**
- * Gives a door to each wall and each part that asks for one, and then, if the building has none yet, to its front: the
- * most prominent wall that has room. Very long walls get more.
+ * Gives a door to each wall and each part that asks for one, and then, if the building has none yet, to its front: under
+ * its porch, or on the most prominent wall that has room. Very long walls get more.
  */
-export function layDoors(frontages: readonly Frontage[], plan: FacadePlan): void {
+export function layDoors(frontages: readonly Frontage[], elevations: readonly Elevation[], plan: FacadePlan): void {
   const onGround = frontages.filter(
     ({ wall, rules }) => wall.kind === "wall" && rules.door !== false && groundStoreyOf(wall.elevation) >= 0,
   );
@@ -50,7 +54,7 @@ export function layDoors(frontages: readonly Frontage[], plan: FacadePlan): void
       ({ wall, design }) => design.kind === "door" || (wall.elevation.partIndex < 0 && design.kind === kindOf(wall)),
     )
   ) {
-    layOne(onGround, plan);
+    if (!elevations.some((porch) => layUnder(porch, onGround, plan))) layOne(onGround, plan);
   }
   const entered = new Set(plan.openings.filter(({ design }) => isDoor(design)).map(({ wall }) => wall));
   for (const frontage of onGround) layFurther(frontage, entered.has(frontage.wall), plan);
@@ -93,6 +97,20 @@ function layOne(frontages: readonly Frontage[], plan: FacadePlan): boolean {
     }
   }
   return false;
+}
+
+/** A part that is only a roof, low down against a wall, is a porch. The front door goes under its middle. */
+function layUnder({ volume, footprint, top }: Elevation, frontages: readonly Frontage[], plan: FacadePlan): boolean {
+  if (!volume.roofOnly || top > PORCH_SIZE) return false;
+  const middle: Vector = [...centreOf(extentOf(footprint)), 0];
+  return frontages.some((frontage) => {
+    const { wall, span } = frontage;
+    const [across, out] = [onFrame(wall, middle)[0], -dot(subtract(middle, wall.origin), wall.back)];
+    if (across < span[0] || across > span[1] || out < 0 || out > PORCH_SIZE / 2) return false;
+    const door = firstWithRoom(frontage, [across], 0, plan) ?? firstWithRoom(frontage, [across], 1, plan);
+    if (door) plan.add(door);
+    return door !== undefined;
+  });
 }
 
 function layFurther(frontage: Frontage, hasDoor: boolean, plan: FacadePlan): void {

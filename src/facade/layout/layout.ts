@@ -36,7 +36,7 @@ export function layOut(building: Building, solid: Solid): Layout {
   const frontages = frontagesOf(planes);
   layByHand(elevations, planes, plan);
   const byHand = plan.openings.length;
-  layDoors(frontages, plan);
+  layDoors(frontages, elevations, plan);
   const front = plan.openings.find(({ design }) => isDoor(design))?.wall.edges[0];
   for (const frontage of frontages) {
     const { wall } = frontage;

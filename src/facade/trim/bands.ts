@@ -18,6 +18,8 @@ interface Band extends Moulding {
   level: number;
   /** The heights between which it lies against the wall, from that level. */
   against: Span;
+  /** It runs on behind openings, which are flat plates in front of it. */
+  isWhole?: boolean;
 }
 
 /** In metres. */
@@ -104,6 +106,7 @@ function bandsOf(elevation: Elevation, lowest: number, holeLevels: number[], det
       [0, head - (head === plinth ? 0 : LAYER_GAP)],
     ];
     add("plinth", volume.baseHeight, outline, [outline[0], [out, head], outline[3]]);
+    bands.at(-1)!.isWhole = isCladding && detail !== "high";
   });
   if (pentRoof > 0 && storeys > 1) {
     const rise = Math.min(0.6, pentRoof * PENT_SLOPE);
@@ -181,20 +184,22 @@ function holeLevelsOf(layout: Layout, walls: readonly Wall[]): number[] {
   return [...new Set(low.map((level) => Math.round(level * 100) / 100))].sort((a, b) => a - b);
 }
 
-function spansAt(layout: Layout, wall: Wall, [bottom, top]: Span): Span[] {
+function spansAt(layout: Layout, wall: Wall, [bottom, top]: Span, isWhole = false): Span[] {
   const [low, high] = [levelOn(wall, bottom), levelOn(wall, top)];
   const middle = (low + high) / 2;
   const [left, foot, right, head] = wall.extent;
   if (wall.kind === "dormer" || middle < foot || middle >= head) return [];
-  const gaps = gapsIn(layout, wall).filter((gap) => gap[1] < high - 0.006 && gap[3] > low + 0.006);
+  const gaps = (isWhole ? wall.party : gapsIn(layout, wall)).filter(
+    (gap) => gap[1] < high - 0.006 && gap[3] > low + 0.006,
+  );
   const across = gaps.map((gap): Extent => [gap[0], -Infinity, gap[2], Infinity]);
   const spans = spansInside([left, middle], [right, middle], wall.loops, across);
   return spans.map(([from, to]) => [left + from * (right - left), left + to * (right - left)]);
 }
 
-function lengthsOf(layout: Layout, wall: Wall, { level, against }: Band): Length[] {
+function lengthsOf(layout: Layout, wall: Wall, { level, against, isWhole }: Band): Length[] {
   const at = (across: number): Length["from"] => inFrame(wall, onWall(across, levelOn(wall, level), 0));
-  const spans = spansAt(layout, wall, [level + against[0], level + against[1]]);
+  const spans = spansAt(layout, wall, [level + against[0], level + against[1]], isWhole);
   return spans.map(([from, to]) => ({ from: at(from), to: at(to), face: wall.face }));
 }
 

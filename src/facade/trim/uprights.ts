@@ -23,7 +23,7 @@ const PILASTER_DEPTH = 0.13;
 /** In degrees. A corner that turns by less or by more gets nothing. */
 const TURNS = [40, 130];
 
-export function cornerPieces(layout: Layout, store: PieceStore): PlacedPiece[] {
+export function cornerPieces(layout: Layout, isFine: boolean, store: PieceStore): PlacedPiece[] {
   const { solid, walls, elevations } = layout;
   if (elevations.every(({ trim }) => (trim.corners ?? "none") === "none")) return [];
   const wallOf = new Map(
@@ -45,9 +45,9 @@ export function cornerPieces(layout: Layout, store: PieceStore): PlacedPiece[] {
     if (!(top - bottom > QUOIN_HEIGHT)) return [];
     const height = Math.round((top - bottom) * 100) / 100;
     const piece = store.get(`${corners} ${degrees} ${height}`, (made) =>
-      corners === "quoins"
-        ? addQuoins(made, degrees, height)
-        : addBlock(made, "trim", degrees, [length, length], [0, height]),
+      corners === "boards"
+        ? addBlock(made, "trim", degrees, [length, length], [0, height])
+        : addQuoins(made, degrees, height, isFine),
     );
     return placeOn(wall, piece, onFrame(wall, foot)[0], bottom);
   });
@@ -65,8 +65,9 @@ function freeHeights(layout: Layout, { elevation }: Wall, [bottom, top]: Span): 
   return [Math.max(bottom, plinthTop(elevation, lowestFloorOf(layout.building)) - 0.03), Math.min(top - SUNK, ceiling)];
 }
 
-/** Stones that are long and short by turns. */
-function addQuoins(piece: Piece, degrees: number, height: number): void {
+/** Stones that are long and short by turns, or from further away one strip between the two. */
+function addQuoins(piece: Piece, degrees: number, height: number, isFine: boolean): void {
+  if (!isFine) return addBlock(piece, "dressing", degrees, [0.8 * QUOIN_LENGTH, 0.8 * QUOIN_LENGTH], [0, height]);
   const count = Math.round(height / QUOIN_HEIGHT);
   for (let i = 0; i < count; i++) {
     const lengths: Point = i % 2 === 0 ? [QUOIN_LENGTH, 0.6 * QUOIN_LENGTH] : [0.6 * QUOIN_LENGTH, QUOIN_LENGTH];
