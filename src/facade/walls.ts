@@ -1,6 +1,6 @@
 import { storeyCount } from "../document/defaults.js";
 import { merged } from "../document/merge.js";
-import { isCut, volumesOf } from "../document/parts.js";
+import { isCut, lowestFloorOf, volumesOf } from "../document/parts.js";
 import { facadeOf, trimOf, type WallSettings, wallSettingsOf } from "../document/style.js";
 import type { Facade, Trim } from "../document/style-types.js";
 import type { Building, EdgeAddress, Volume } from "../document/types.js";
@@ -17,6 +17,10 @@ import type { Frame, Span } from "./pieces.js";
 /** The sine of the most that a wall may lean and still take openings and trim. */
 const MOST_LEAN = Math.sin(12 * DEGREE);
 
+/** In metres. A floor this near to the ground stands on it, and one as high as the second may be entered from a terrace. */
+const NEAR_GROUND = 0.5;
+const HIGHEST_TERRACE = 1.5;
+
 /** What a volume's walls have in common. Heights are above the ground. */
 export interface Elevation {
   volume: Volume;
@@ -24,6 +28,10 @@ export interface Elevation {
   footprint: readonly Ring[];
   storeys: number;
   storeyHeight: number;
+  /** The storey that is entered from the ground, or -1 if the volume stands above it. */
+  groundStorey: number;
+  /** The top of its plinth, or its floor if it has none. */
+  plinthTop: number;
   /** The top of the walls. */
   top: number;
   /** The rise for each metre of its steepest eave. */
@@ -62,21 +70,31 @@ export function elevationsOf(building: Building, solid: Solid): Elevation[] {
     if (kind !== "eave" || face.part !== "body") continue;
     slopes.set(face.partIndex, Math.max(slopes.get(face.partIndex) ?? 0, slopeOf(face)));
   }
+  const isOnGround = lowestFloorOf(building) <= NEAR_GROUND;
   return volumesOf(building).map((volume, i) => {
     const { footprint, wallHeight } = i === 0 ? solid : solid.parts[i - 1];
     const storeys = storeyCount(volume, wallHeight);
     // The walls that a cut leaves are inside the building, and stay bare.
     const isBare = isCut(volume);
+    const { baseHeight } = volume;
+    const [top, storeyHeight] = [baseHeight + wallHeight, wallHeight / storeys];
+    const trim = isBare ? {} : trimOf(volume, building);
+    // A volume that is wholly below the ground is taken to stand on ground of its own.
+    const ground = top > 0 ? Math.max(0, baseHeight) : baseHeight;
+    const isEntered = isOnGround && baseHeight <= HIGHEST_TERRACE;
+    const plinth = isEntered ? Math.min(trim.plinth ?? 0, (top - ground) * (storeys > 1 ? 0.5 : 0.3)) : 0;
     return {
       volume,
       partIndex: i - 1,
       footprint,
       storeys,
-      storeyHeight: wallHeight / storeys,
-      top: volume.baseHeight + wallHeight,
+      storeyHeight,
+      groundStorey: !isEntered ? -1 : ground > baseHeight ? Math.floor((NEAR_GROUND - baseHeight) / storeyHeight) : 0,
+      plinthTop: plinth > 0 ? ground + plinth : baseHeight,
+      top,
       eaveSlope: slopes.get(i - 1) ?? 0,
       facade: isBare ? false : facadeOf(volume, building),
-      trim: isBare ? {} : trimOf(volume, building),
+      trim,
       settings: wallSettingsOf(volume),
     };
   });

@@ -10,6 +10,7 @@ import {
   serialiseDocument,
 } from "../../src/document/index.js";
 import { LIMITS } from "../../src/document/limits.js";
+import { buildMesh, buildOpenings } from "../../src/index.js";
 
 const footprint = [
   [
@@ -21,6 +22,7 @@ const footprint = [
 ];
 const fixture = readFileSync(new URL("version-1.roof.json", import.meta.url), "utf8");
 const withParts = readFileSync(new URL("version-1-parts.roof.json", import.meta.url), "utf8");
+const withStyles = readFileSync(new URL("version-1-styles.roof.json", import.meta.url), "utf8");
 const published = JSON.parse(readFileSync(SCHEMA_FILE, "utf8"));
 const followsSchema = new Ajv({ strict: false }).compile(published);
 
@@ -36,20 +38,33 @@ function refusalOf(text) {
 
 describe("a version 1 file", () => {
   test("is read with every value as written", () => {
-    for (const text of [fixture, withParts]) expect(parseDocument(text)).toMatchObject(JSON.parse(text));
+    for (const text of [fixture, withParts, withStyles]) expect(parseDocument(text)).toMatchObject(JSON.parse(text));
   });
 
   test("uses every field of the schema", () => {
+    // Fields that share a schema, such as a building's roof and a part's, need to be used in only one of their places.
     const unused = (schema, values, path) => {
-      if (schema.items) return unused(schema.items, values.flat(), path);
-      return Object.entries(schema.properties ?? {}).flatMap(([key, field]) => {
-        const given = values.filter((value) => key in value).map((value) => value[key]);
-        return given.length > 0 ? unused(field, given, `${path}.${key}`) : [`${path}.${key}`];
-      });
+      const used = new Map();
+      const visit = (given, found, place) => {
+        const node = given.$ref ? published.$defs[given.$ref.split("/").at(-1)] : given;
+        for (const choice of node.anyOf ?? []) visit(choice, found, place);
+        if (node.items) visit(node.items, found.flat(), place);
+        for (const [key, field] of Object.entries(node.properties ?? {})) {
+          const own = found.filter((value) => value?.[key] !== undefined).map((value) => value[key]);
+          const name = `${Object.keys(node.properties).filter((each) => !/^(name|parts|cut|attributes|base|vary)$/.test(each))}.${key}`;
+          used.set(name, {
+            place: used.get(name)?.place ?? `${place}.${key}`,
+            isUsed: used.get(name)?.isUsed || own.length > 0,
+          });
+          visit(field, own, `${place}.${key}`);
+        }
+      };
+      visit(schema, values, path);
+      return [...used.values()].filter(({ isUsed }) => !isUsed).map(({ place }) => place);
     };
-    const both = [fixture, withParts].map((text) => JSON.parse(text));
-    // A part's nested fields have the same schemas as the building's.
-    expect(unused(published, both, "").filter((path) => !/^\.buildings\.parts\.\w+\./.test(path))).toEqual([]);
+    const both = [fixture, withParts, withStyles].map((text) => JSON.parse(text));
+    // That field is never saved.
+    expect(unused(published, both, "")).toEqual([".buildings.leftToStyle"]);
     expect(
       unused(
         published,
@@ -57,6 +72,27 @@ describe("a version 1 file", () => {
         "",
       ),
     ).toContain(".origin.projected");
+  });
+
+  test("with styles builds the openings that it was saved with", () => {
+    const { buildings, assets } = parseDocument(withStyles);
+    expect(buildings.flatMap((building) => buildMesh(building, { assets }).warnings)).toEqual([]);
+    const summary = (building) => {
+      const { openings } = buildOpenings(building);
+      return [openings.length, +openings.reduce((area, { width, height }) => area + width * height, 0).toFixed(2)];
+    };
+    expect(buildings.map(summary)).toMatchInlineSnapshot(`
+      [
+        [
+          65,
+          66.14,
+        ],
+        [
+          24,
+          40.34,
+        ],
+      ]
+    `);
   });
 
   test("survives saving, whatever its names hold", () => {

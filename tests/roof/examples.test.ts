@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { parseDocument } from "../../src/document/index.js";
+import { buildOpenings } from "../../src/facade/index.js";
 import { buildSolid, measureBuilding } from "../../src/roof/index.js";
 import { piecesOf } from "../../src/roof/measure/pieces.js";
 import { faultOf } from "./check.js";
@@ -21,6 +22,13 @@ test.each([...examples, "../tests/document/version-1.roof.json", "../tests/docum
     }
   },
 );
+
+test.each(examples)("%s has a door, and room for all its openings", (name) => {
+  const [building] = parseDocument(readFileSync(new URL(name, folder), "utf8")).buildings;
+  const { openings, warnings } = buildOpenings(building);
+  expect(openings.some(({ kind }) => kind.endsWith("door"))).toBe(true);
+  expect(warnings).toEqual([]);
+});
 
 test.each(["family-house", "church", "farmhouse", "pagoda", "tower"])("the %s is one building in one piece", (name) => {
   const { buildings } = parseDocument(readFileSync(new URL(`${name}.roof.json`, folder), "utf8"));

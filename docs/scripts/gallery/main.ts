@@ -7,10 +7,10 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { exportDocument, STYLE_NAMES } from "../../../src/index.js";
 import { openPage } from "./chromium.js";
-import { SIZE, streetOf, SUN } from "./scene.js";
+import { COVERED, SIZE, streetOf, SUN } from "./scene.js";
 
 const FOLDER = fileURLToPath(new URL("../../images/styles/", import.meta.url));
-const SAMPLES = 40;
+const SAMPLES = 128;
 
 const chosen = <T extends string>(all: readonly T[]): readonly T[] => {
   const named = all.filter((name) => process.argv.includes(name));
@@ -25,6 +25,7 @@ if (renderers.includes("chromium")) {
     const { buildings, view } = await streetOf(style);
     writeFileSync(join(FOLDER, `${style}-chromium.jpg`), await page.draw(buildings, view, SIZE, SUN));
   }
+  writeFileSync(join(FOLDER, "coverings.jpg"), await page.draw(...COVERED, SUN));
   await page.close();
 }
 for (const style of renderers.includes("cycles") ? styles : []) {

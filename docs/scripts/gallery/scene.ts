@@ -69,6 +69,33 @@ export async function streetOf(style: StyleName): Promise<{ buildings: (Building
   return { buildings, view };
 }
 
+const COVERED_STYLES = [
+  ["pantiles", "mediterranean"],
+  ["shingles", "suburban"],
+  ["slates", "georgian"],
+  ["standing-seam", "nordic"],
+  ["thatch", "half-timbered"],
+] as const;
+
+/** A hut under each covering, seen from above: the buildings, the view and the picture's size. */
+export const COVERED: [BuildingInput[], View, typeof SIZE] = [
+  COVERED_STYLES.map(([covering, style], i) => ({
+    footprint: [
+      [
+        [6 * i, 0],
+        [6 * i + 4.4, 0],
+        [6 * i + 4.4, 3.6],
+        [6 * i, 3.6],
+      ],
+    ],
+    wallHeight: 2.7,
+    roof: { shape: "hipped", pitch: 42, overhang: 0.35, covering },
+    style,
+  })),
+  { eye: [17, -30, 10], towards: [14.2, 1], spread: 0.5, shift: -0.245 },
+  { width: 2000, height: 440 },
+];
+
 /** One building of central Helsinki, turned so that its longest wall faces the street. */
 async function mappedFootprint(): Promise<[number, number][][]> {
   const { document } = await readBuildings(readFileSync(MAP), "helsinki.geojson");

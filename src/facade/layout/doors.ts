@@ -9,7 +9,6 @@ import { headroomOf } from "../trim/sizes.js";
 import { type Elevation, levelOn, onFrame, type Wall } from "../walls.js";
 import type { Frontage } from "./frontages.js";
 import type { FacadePlan, LaidOpening } from "./plan.js";
-import { groundStoreyOf } from "./windows.js";
 
 /** In metres. */
 const DOOR_SPACING = 26;
@@ -30,7 +29,7 @@ const SMALLER = [
  */
 export function layDoors(frontages: readonly Frontage[], elevations: readonly Elevation[], plan: FacadePlan): void {
   const onGround = frontages.filter(
-    ({ wall, rules }) => wall.kind === "wall" && rules.door !== false && groundStoreyOf(wall.elevation) >= 0,
+    ({ wall, rules }) => wall.kind === "wall" && rules.door !== false && wall.elevation.groundStorey >= 0,
   );
   const rank = new Map(onGround.map((frontage) => [frontage, prominenceOf(frontage)]));
   onGround.sort((a, b) => rank.get(b)! - rank.get(a)!);
@@ -136,7 +135,7 @@ function firstWithRoom(
   plan: FacadePlan,
 ): LaidOpening | undefined {
   const { elevation } = wall;
-  const storey = groundStoreyOf(elevation);
+  const storey = elevation.groundStorey;
   const asked = designOf(rules.door || {}, "door");
   const design = step === 0 ? underCeiling(asked, elevation, storey) : smaller(asked, SMALLER[step - 1]);
   if (!design) return undefined;

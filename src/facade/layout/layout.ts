@@ -17,7 +17,6 @@ import { layWindows } from "./windows.js";
 
 /** A solid's walls, and where their openings and balconies are. */
 export interface Layout {
-  building: Building;
   solid: Solid;
   elevations: Elevation[];
   walls: Wall[];
@@ -51,15 +50,7 @@ export function layOut(building: Building, solid: Solid): Layout {
       plan.warn(elevation, "a flat roof takes no covering", "setting-ignored");
   }
   const openingsOn = groupBy(plan.openings, ({ wall }) => wall);
-  return {
-    building,
-    solid,
-    elevations,
-    walls,
-    frontages,
-    plan,
-    openingsOn,
-  };
+  return { solid, elevations, walls, frontages, plan, openingsOn };
 }
 
 function checkSize(elevations: readonly Elevation[]): void {

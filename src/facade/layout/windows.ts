@@ -28,7 +28,9 @@ export function layWindows(frontage: Frontage, plan: FacadePlan, isFront: boolea
     const floor = volume.baseHeight + storey * storeyHeight;
     if (levelOn(wall, floor) > extent[3]) break;
     const rule = windowRule(rules, elevation, storey);
-    const design = rule && fittedToStorey(stretched(designOf(rule, "window"), storeyHeight), elevation, storey);
+    const asked = rule && stretched(designOf(rule, "window"), storeyHeight);
+    // A wall may end below its storey's ceiling, under a low eave or a drawn cornice.
+    const design = asked && fittedToStorey(asked, elevation, storey, extent[3] * wall.up[2] - floor - 0.05);
     if (!design || isUnderground(elevation, floor + design.sill)) continue;
     const row = { frontage, design, storey, floor: levelOn(wall, floor) };
     if (isContinuous(design)) layGlazing(row, plan, isFront);
@@ -39,18 +41,9 @@ export function layWindows(frontage: Frontage, plan: FacadePlan, isFront: boolea
 /** The rule for one storey. The top storey's own rule is for buildings that have a storey below it. */
 export function windowRule(rules: Facade, elevation: Elevation, storey: number): Opening | false {
   const { windows = {} } = rules;
-  const isGround = storey === groundStoreyOf(elevation);
+  const isGround = storey === elevation.groundStorey;
   const own = isGround ? rules.ground : storey === elevation.storeys - 1 && storey > 0 ? rules.top : undefined;
   return merged<Opening | false>(windows, storey >= elevation.storeys ? rules.gable : own);
-}
-
-/** In metres. A floor this near to the ground stands on it. */
-export const NEAR_GROUND = 0.5;
-
-/** The storey that is entered from the ground, or -1 if the volume stands above it. */
-export function groundStoreyOf({ volume: { baseHeight }, storeyHeight, top }: Elevation): number {
-  if (baseHeight > NEAR_GROUND) return -1;
-  return baseHeight < 0 && top > 0 ? Math.floor((NEAR_GROUND - baseHeight) / storeyHeight) : 0;
 }
 
 function isUnderground({ volume, top }: Elevation, height: number): boolean {
@@ -64,14 +57,19 @@ function stretched(design: Design, storeyHeight: number): Design {
 }
 
 /** Lowers and then shortens a window until it is under the trim at the top of its storey. */
-export function fittedToStorey(design: Design, elevation: Elevation, storey: number): Design | undefined {
-  const ceiling = elevation.storeyHeight - headroomOf(elevation, storey) - headOf(design);
+export function fittedToStorey(
+  design: Design,
+  elevation: Elevation,
+  storey: number,
+  limit = Infinity,
+): Design | undefined {
+  const ceiling = Math.min(limit, elevation.storeyHeight - headroomOf(elevation, storey)) - headOf(design);
   const excess = design.sill + design.height - ceiling;
   if (excess <= 0) return design;
   const sill = Math.min(design.sill, Math.max(LOWEST_SILL, design.sill - excess));
   if (ceiling - sill >= Math.max(SMALLEST, design.lintel === "none" ? 0 : design.height / 2))
     return { ...resized(design, design.width, ceiling - sill), sill };
-  return design.lintel === "none" ? undefined : fittedToStorey({ ...design, lintel: "none" }, elevation, storey);
+  return design.lintel === "none" ? undefined : fittedToStorey({ ...design, lintel: "none" }, elevation, storey, limit);
 }
 
 interface Row {
@@ -85,6 +83,9 @@ interface Row {
 function layRow({ frontage, design, storey, floor }: Row, plan: FacadePlan, isFront: boolean): void {
   const { wall, bays, middles } = frontage;
   const designs = narrowerWays(design, bays.width);
+  // Under a porch or a lean-to's roof, a lower head may still fit.
+  if (designs.length > 0 && design.kind === "window" && design.height > 1.1)
+    designs.push(resized(designs[0], designs[0].width, design.height - 0.3));
   const row = middles.flatMap((middle) => {
     const tried = designs.map((each) => ({ wall, design: each, middle, foot: floor + each.sill, storey }));
     return tried.find((opening) => plan.fits(opening)) ?? [];

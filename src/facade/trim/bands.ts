@@ -1,12 +1,10 @@
 // Level trim that runs round the walls: plinth, string courses, pent roof, cornice and coping.
-import { lowestFloorOf } from "../../document/parts.js";
 import type { Extent } from "../../geometry/extent.js";
 import { append, groupBy } from "../../geometry/lists.js";
 import type { Point } from "../../geometry/ring.js";
 import { spansInside } from "../clip.js";
 import type { Detail } from "../detail.js";
 import type { Layout } from "../layout/layout.js";
-import { groundStoreyOf, NEAR_GROUND } from "../layout/windows.js";
 import { SUNK } from "../openings/joinery.js";
 import { inFrame, onWall, type PieceStore, type PlacedPiece, placeOn, type Span } from "../pieces.js";
 import { type Elevation, levelOn, type Wall } from "../walls.js";
@@ -29,12 +27,11 @@ const DENTIL_SPACING = 0.4;
 const DENTILS_IN_A_PIECE = 8;
 
 export function bandPieces(layout: Layout, detail: Detail, store: PieceStore): PlacedPiece[] {
-  const lowest = lowestFloorOf(layout.building);
   const runs = new Map<string, { band: Band; length: Length }[]>();
   const placed: PlacedPiece[] = [];
   for (const [elevation, walls] of groupBy(layout.walls, (wall) => wall.elevation)) {
     const top = corniceTop(elevation);
-    for (const band of bandsOf(elevation, lowest, holeLevelsOf(layout, walls), detail)) {
+    for (const band of bandsOf(elevation, holeLevelsOf(layout, walls), detail)) {
       // Equal bands of different volumes run on into each other.
       const key = `${band.finish} ${band.level.toFixed(3)} ${band.section}`;
       for (const wall of walls) for (const length of lengthsOf(layout, wall, band)) append(runs, key, { band, length });
@@ -53,20 +50,7 @@ export function bandPieces(layout: Layout, detail: Detail, store: PieceStore): P
   );
 }
 
-/** The top of the plinth, which only a volume on the ground has. */
-export function plinthTop(elevation: Elevation, lowest: number): number {
-  const {
-    volume: { baseHeight },
-    trim,
-    top,
-  } = elevation;
-  const height = baseHeight < lowest + NEAR_GROUND && groundStoreyOf(elevation) >= 0 ? (trim.plinth ?? 0) : 0;
-  const ground = top > 0 ? Math.max(0, baseHeight) : baseHeight;
-  const share = elevation.storeys > 1 ? 0.5 : 0.3;
-  return height > 0 ? ground + Math.min(height, (top - ground) * share) : baseHeight;
-}
-
-function bandsOf(elevation: Elevation, lowest: number, holeLevels: number[], detail: Detail): Band[] {
+function bandsOf(elevation: Elevation, holeLevels: number[], detail: Detail): Band[] {
   const top = corniceTop(elevation);
   const { trim, volume, storeys, storeyHeight } = elevation;
   const { cornice = 0, pentRoof = 0 } = trim;
@@ -88,7 +72,7 @@ function bandsOf(elevation: Elevation, lowest: number, holeLevels: number[], det
       section: [[-SUNK, against[0]], ...face.slice(1, -1), [-SUNK, against[1]]],
     });
   };
-  const plinth = plinthTop(elevation, lowest) - volume.baseHeight;
+  const plinth = elevation.plinthTop - volume.baseHeight;
   // A plinth that rises past the sills is a cladding. It is laid in layers, so that it goes on under and over openings.
   const isCladding = plinth > TALLEST_PLINTH;
   const cuts =
@@ -175,12 +159,12 @@ export function gapsIn({ openingsOn }: Layout, wall: Wall, margin = 0): Extent[]
 
 /** The heights at which the openings of the ground storey begin and end, in order. */
 function holeLevelsOf(layout: Layout, walls: readonly Wall[]): number[] {
-  const { trim, volume } = walls[0].elevation;
+  const { trim, plinthTop } = walls[0].elevation;
   if ((trim.plinth ?? 0) <= TALLEST_PLINTH) return [];
   const levels = walls.flatMap((wall) =>
     gapsIn(layout, wall).flatMap((gap) => [gap[1] * wall.up[2], gap[3] * wall.up[2]]),
   );
-  const low = levels.filter((level) => level < Math.max(0, volume.baseHeight) + trim.plinth!);
+  const low = levels.filter((level) => level < plinthTop);
   return [...new Set(low.map((level) => Math.round(level * 100) / 100))].sort((a, b) => a - b);
 }
 

@@ -1,4 +1,3 @@
-import { lowestFloorOf } from "../../document/parts.js";
 import type { Framing } from "../../document/style-types.js";
 import type { Extent } from "../../geometry/extent.js";
 import { groupBy, numbersBelow } from "../../geometry/lists.js";
@@ -11,7 +10,7 @@ import { ATTIC_HEIGHT } from "../layout/windows.js";
 import { stripBetween, SUNK } from "../openings/joinery.js";
 import { type PieceStore, type PlacedPiece, placeOn, type Span } from "../pieces.js";
 import { levelOn, type Wall } from "../walls.js";
-import { gapsIn, plinthTop } from "./bands.js";
+import { gapsIn } from "./bands.js";
 import { eavesDrop, TIMBER_WIDTH } from "./sizes.js";
 
 /** How far each kind of timber stands out, in metres. They differ so that no two faces lie in one plane where they cross. */
@@ -35,7 +34,7 @@ export function framingPieces(layout: Layout, isFlat: boolean, store: PieceStore
     if (framing === "none" || wall.kind === "dormer") return [];
     const gaps = gapsIn(layout, wall, HALF - 0.01);
     const openings = groupBy(layout.openingsOn.get(wall) ?? [], ({ storey }) => storey);
-    return storeysOf(layout, wall).flatMap(({ storey, levels }) => {
+    return storeysOf(wall).flatMap(({ storey, levels }) => {
       const origin: Point = [wall.extent[0], levels[0]];
       const near = gaps.filter((gap) => gap[1] < levels[1] && gap[3] > levels[0]);
       const timbers = setOut(
@@ -65,7 +64,7 @@ export function framingPieces(layout: Layout, isFlat: boolean, store: PieceStore
   });
 }
 
-function storeysOf(layout: Layout, wall: Wall): { storey: number; levels: Span }[] {
+function storeysOf(wall: Wall): { storey: number; levels: Span }[] {
   const { elevation, extent } = wall;
   const { storeys, storeyHeight, volume, top } = elevation;
   if (wall.kind === "gable") {
@@ -75,7 +74,7 @@ function storeysOf(layout: Layout, wall: Wall): { storey: number; levels: Span }
       levels: [extent[1] + i * ATTIC_HEIGHT, extent[1] + (i + 1) * ATTIC_HEIGHT],
     }));
   }
-  const plinth = plinthTop(elevation, lowestFloorOf(layout.building));
+  const plinth = elevation.plinthTop;
   return numbersBelow(storeys).flatMap((storey) => {
     const floor = volume.baseHeight + storey * storeyHeight;
     const heights = [Math.max(plinth, floor), Math.min(floor + storeyHeight, top - eavesDrop(elevation))];

@@ -110,10 +110,13 @@ function ridge(solid: Solid, line: RoofLine, { volume }: Elevation, store: Piece
   );
   const at = (x: number, scale: number): Vector[] => section.map(([y, z]) => [x, y * scale, z * scale]);
   const length = Math.hypot(...between(solid.vertices, line.from, line.to));
-  if (covering?.roll)
+  if (covering?.roll) {
+    // The roll of a hip dwindles towards the eave.
+    const start = right[2] > 0.1 ? [at(0, 0.4), at(Math.min(0.6, length / 2), 1)] : [at(-0.02, 1)];
     return [
-      { piece: new Piece().loft(covering.roll, [at(-0.02, 1), at(length + 0.02, 1)], { isSmooth: true }), frame, face },
+      { piece: new Piece().loft(covering.roll, [...start, at(length + 0.02, 1)], { isSmooth: true }), frame, face },
     ];
+  }
 
   const total = Math.max(1, Math.round(length / RIDGE_TILE_LENGTH));
   const step = Math.round((100 * length) / total) / 100;

@@ -1,5 +1,4 @@
 // Upright trim on the walls: quoins and boards at the corners, and pilasters between the bays.
-import { lowestFloorOf } from "../../document/parts.js";
 import { numbersBelow } from "../../geometry/lists.js";
 import type { Point } from "../../geometry/ring.js";
 import { DEGREE, moved, scaled, turn } from "../../geometry/vector2.js";
@@ -12,7 +11,6 @@ import { areaOf } from "../openings/design.js";
 import { SUNK } from "../openings/joinery.js";
 import { type Finish, Piece, type PieceStore, type PlacedPiece, placeOn, type Span } from "../pieces.js";
 import { levelOn, onFrame, type Wall } from "../walls.js";
-import { plinthTop } from "./bands.js";
 import { corniceHeight, corniceTop, QUOIN_LENGTH } from "./sizes.js";
 
 /** In metres. */
@@ -38,10 +36,7 @@ export function cornerPieces(layout: Layout, isFine: boolean, store: PieceStore)
     const length = corners === "quoins" ? QUOIN_LENGTH : BOARD_WIDTH;
     const isLong = [wall, next].every(({ extent }) => extent[2] - extent[0] > 2 * length);
     if (head[2] <= foot[2] || degrees < TURNS[0] || degrees > TURNS[1] || !isLong) return [];
-    const [bottom, top] = freeHeights(layout, wall, [
-      Math.max(foot[2], partyTop(wall, foot), partyTop(next, foot)),
-      head[2],
-    ]);
+    const [bottom, top] = freeHeights(wall, [Math.max(foot[2], partyTop(wall, foot), partyTop(next, foot)), head[2]]);
     if (!(top - bottom > QUOIN_HEIGHT)) return [];
     const height = Math.round((top - bottom) * 100) / 100;
     const piece = store.get(`${corners} ${degrees} ${height}`, (made) =>
@@ -59,10 +54,10 @@ function partyTop(wall: Wall, corner: Vector): number {
 }
 
 /** What is left of some heights between the plinth and the cornice. */
-function freeHeights(layout: Layout, { elevation }: Wall, [bottom, top]: Span): Span {
+function freeHeights({ elevation }: Wall, [bottom, top]: Span): Span {
   const { cornice = 0 } = elevation.trim;
   const ceiling = cornice > 0 ? corniceTop(elevation) - corniceHeight(cornice) : Infinity;
-  return [Math.max(bottom, plinthTop(elevation, lowestFloorOf(layout.building)) - 0.03), Math.min(top - SUNK, ceiling)];
+  return [Math.max(bottom, elevation.plinthTop - 0.03), Math.min(top - SUNK, ceiling)];
 }
 
 /** Stones that are long and short by turns, or from further away one strip between the two. */
@@ -97,9 +92,7 @@ export function pilasterPieces(layout: Layout): PlacedPiece[] {
     )
       return [];
     const half = PILASTER_WIDTH / 2;
-    const [bottom, top] = freeHeights(layout, wall, [wall.extent[1], wall.extent[3]]).map((height) =>
-      levelOn(wall, height),
-    );
+    const [bottom, top] = freeHeights(wall, [wall.extent[1], wall.extent[3]]).map((height) => levelOn(wall, height));
     const taken = (layout.openingsOn.get(wall) ?? []).map(({ design, middle, foot }) => areaOf(design, middle, foot));
     const gaps = [...taken, ...wall.party].map(
       ([left, foot, right, head]) => [left - half, foot, right + half, head] as const,

@@ -1,11 +1,9 @@
 // At low detail a wall has no shells on it. Its colour stands for them, and its windows are painted where they are regular.
-import { lowestFloorOf } from "../../document/parts.js";
 import type { Frontage } from "../../facade/layout/frontages.js";
 import type { Layout } from "../../facade/layout/layout.js";
 import type { LaidOpening } from "../../facade/layout/plan.js";
 import { hasLedge, hasShutters, headOf, isContinuous, isDoor, LEDGE, SURROUND } from "../../facade/openings/design.js";
 import type { Finish } from "../../facade/pieces.js";
-import { plinthTop } from "../../facade/trim/bands.js";
 import { corniceHeight, STRING_COURSE_HEIGHT } from "../../facade/trim/sizes.js";
 import { onFrame, type Wall } from "../../facade/walls.js";
 import { groupBy } from "../../geometry/lists.js";
@@ -75,7 +73,7 @@ function paint({ wall, span, bays }: Frontage, { corners, uvs }: Facet, vertices
   });
 }
 
-function meanAlbedo(walls: readonly Wall[], { openingsOn, building }: Layout, palette: Palette): number[] {
+function meanAlbedo(walls: readonly Wall[], { openingsOn }: Layout, palette: Palette): number[] {
   const { elevation, kind } = walls[0];
   const total = walls.reduce((sum, { loops }) => sum + totalArea(loops), 0);
   const shares = new Map<Finish, number>();
@@ -94,7 +92,7 @@ function meanAlbedo(walls: readonly Wall[], { openingsOn, building }: Layout, pa
   // Trim covers its share of what the openings leave.
   const { trim, top, volume } = elevation;
   const height = kind === "wall" ? top - volume.baseHeight : Infinity;
-  const plinth = plinthTop(elevation, lowestFloorOf(building)) - volume.baseHeight;
+  const plinth = elevation.plinthTop - volume.baseHeight;
   const courses = trim.stringCourses ? STRING_COURSE_HEIGHT * (elevation.storeys - 1) : 0;
   add("plinth", open() * (plinth / height) * total);
   add("dressing", open() * Math.min(0.2, (corniceHeight(trim.cornice ?? 0) + courses) / height) * total);

@@ -1,15 +1,12 @@
-import { lowestFloorOf } from "../../document/parts.js";
 import type { Layout } from "../../facade/layout/layout.js";
 import { isRecessed } from "../../facade/openings/opening.js";
 import { outlineOf } from "../../facade/openings/outline.js";
 import { inFrame, onWall } from "../../facade/pieces.js";
-import { plinthTop } from "../../facade/trim/bands.js";
 import { addScaled, unit, type Vector } from "../../geometry/vector3.js";
 import type { Face, Polyhedron } from "../facet.js";
 
 /** The solid with a hollow for each opening: a hole in its wall, reveals round it and glass at its back. It stays closed. */
-export function withRecesses(polyhedron: Polyhedron, { plan, building }: Layout): Polyhedron {
-  const lowest = lowestFloorOf(building);
+export function withRecesses(polyhedron: Polyhedron, { plan }: Layout): Polyhedron {
   const vertices = Array.from(polyhedron.vertices);
   const faces: Face[] = polyhedron.faces.map((face) => ({ ...face, loops: [...face.loops] }));
   for (const opening of plan.openings.filter(isRecessed)) {
@@ -33,7 +30,7 @@ export function withRecesses(polyhedron: Polyhedron, { plan, building }: Layout)
         source: wall.face,
       });
     add("glass", back, normal);
-    const isClad = foot + design.height < plinthTop(wall.elevation, lowest);
+    const isClad = foot + design.height < wall.elevation.plinthTop;
     const lining = wall.kind === "dormer" ? "trim" : isClad ? "plinth" : role;
     outline.forEach((from, i) => {
       const j = (i + 1) % outline.length;
