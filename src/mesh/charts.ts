@@ -1,5 +1,5 @@
 import { DisjointSets } from "../geometry/disjoint-sets.js";
-import { cross, dot, unit, type Vector } from "../geometry/vector3.js";
+import { cross, dot, type Vector } from "../geometry/vector3.js";
 import { between } from "../geometry/vertices.js";
 import { MeshAssembler } from "./assemble.js";
 import type { Mesh, MeshGroup } from "./types.js";
@@ -11,12 +11,13 @@ const FLATNESS = 2e-3;
 export type Chart = number[];
 
 /** Twice a triangle's area, along its normal. */
-export function areaOf({ positions, indices }: Mesh, triangle: number): Vector {
+function areaOf({ positions, indices }: Mesh, triangle: number): Vector {
   const first = indices[triangle];
   return cross(between(positions, first, indices[triangle + 1]), between(positions, first, indices[triangle + 2]));
 }
 
-export function normalOf(mesh: Mesh, chart: Chart): Vector {
+/** The chart's plane, and its area. */
+export function measureChart(mesh: Mesh, chart: Chart): { normal: Vector; area: number } {
   let [x, y, z] = [0, 0, 0];
   for (const triangle of chart) {
     const area = areaOf(mesh, triangle);
@@ -24,7 +25,8 @@ export function normalOf(mesh: Mesh, chart: Chart): Vector {
     y += area[1];
     z += area[2];
   }
-  return x === 0 && y === 0 && z === 0 ? [0, 1, 0] : unit([x, y, z]);
+  const length = Math.sqrt(x * x + y * y + z * z);
+  return { normal: length > 0 ? [x / length, y / length, z / length] : [0, 1, 0], area: length / 2 };
 }
 
 /**
@@ -57,7 +59,7 @@ function joinedTriangles({ indices }: Mesh, { start, count, firstVertex, vertexC
 }
 
 function isFlat(mesh: Mesh, patch: Chart): boolean {
-  const normal = normalOf(mesh, patch);
+  const { normal } = measureChart(mesh, patch);
   return patch.length === 1 || patch.every((triangle) => liesIn(mesh, triangle, normal, mesh.indices[patch[0]]));
 }
 
@@ -77,7 +79,7 @@ function flatRuns(mesh: Mesh, patch: Chart): Chart[] {
   patch.forEach((triangle, i) => {
     const shared = i === 0 ? [] : cornersOf(patch[i - 1]).filter((vertex) => cornersOf(triangle).includes(vertex));
     if (shared.length === 2 && liesIn(mesh, triangle, normal, shared[0])) runs[runs.length - 1].push(triangle);
-    else normal = normalOf(mesh, runs[runs.push([triangle]) - 1]);
+    else normal = measureChart(mesh, runs[runs.push([triangle]) - 1]).normal;
   });
   return runs;
 }

@@ -1,6 +1,6 @@
 import { cross, dot, unit, type Vector } from "../geometry/vector3.js";
 import { between } from "../geometry/vertices.js";
-import { type Chart, chartsOf, normalOf } from "./charts.js";
+import { type Chart, chartsOf, measureChart } from "./charts.js";
 import type { Mesh } from "./types.js";
 
 /** In metres. Fine enough for the soft shadows that lightmaps hold. */
@@ -9,6 +9,8 @@ const FINEST_TEXEL = 0.1;
 const MOST_TEXELS_ACROSS = 2048;
 /** In texels. Bilinear filtering reads one beyond the edge of each chart. */
 const GAP = 2;
+/** A chart that fills this share of its box is not worth turning. */
+const WELL_FILLED = 0.8;
 
 export interface Lightmap {
   /** For each vertex, from 0 to 1. */
@@ -62,7 +64,7 @@ function along({ positions }: Mesh, vertex: number, [x, y, z]: Vector): number {
 
 /** Tries the level direction, which suits walls and roofs, and the sides of one triangle, which suit a slanting beam. */
 function smallestBox(mesh: Mesh, chart: Chart): Box {
-  const normal = normalOf(mesh, chart);
+  const { normal, area } = measureChart(mesh, chart);
   const { positions, indices } = mesh;
   let smallest = boxAround(
     mesh,
@@ -70,7 +72,7 @@ function smallestBox(mesh: Mesh, chart: Chart): Box {
     normal,
     unit(cross(Math.abs(normal[1]) < 0.99 ? [0, 1, 0] : [0, 0, 1], normal)),
   );
-  for (let k = 0; k < 3; k++) {
+  for (let k = 0; k < 3 && area < WELL_FILLED * smallest.width * smallest.height; k++) {
     const across = cross(normal, between(positions, indices[chart[0] + k], indices[chart[0] + ((k + 1) % 3)]));
     if (dot(across, across) === 0) continue;
     const box = boxAround(mesh, chart, normal, unit(across));

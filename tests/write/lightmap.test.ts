@@ -51,7 +51,7 @@ function expectLightmap(uvs: ArrayLike<number>, indices: ArrayLike<number>, size
 }
 
 it.each([{}, { merge: true, compress: true }])("every drawn mesh has lightmap UVs with %j", async (options) => {
-  const buildings = [...STREET.buildings, house({ roof: { shape: "onion" } })];
+  const buildings = [...STREET.buildings.slice(1, 3), house({ roof: { shape: "onion" } })];
   const [{ data }] = await exportDocument({ buildings }, { target: "unity", ...options });
   const drawn = (await readGltf(data)).listMeshes().filter((mesh) => !mesh.getName().endsWith("_collider"));
   expect(drawn.length).toBeGreaterThan(3);

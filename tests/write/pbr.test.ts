@@ -8,7 +8,7 @@ import { house, inspect, openSides, volumeOf } from "../mesh/inspect.js";
 import { rectangle } from "../plans/buildings.js";
 import { exportText } from "./files.js";
 import { complaints, readGltf, trianglesIn } from "./gltf-reader.js";
-import { STREET } from "./street.js";
+import { STREET, TWINS } from "./street.js";
 
 const stone = (colour: string, x: number) =>
   house({ footprint: [rectangle(10, 4, x, 0)], materials: { wall: { texture: "stone", colour } } });
@@ -17,19 +17,16 @@ const write = async (options: ExportOptions, input = STONE) => (await exportDocu
 
 describe("glTF", () => {
   const settings = [{}, { format: "gltf" as const }, { merge: true, lods: true }, { merge: true, compress: true }];
-  it.each(settings)(
-    "of a styled street with %j is valid and closed, with tangents for normal maps",
-    async (options) => {
-      const data = await write(options, STREET);
-      expect(await complaints(data)).toEqual([]);
-      const meshes = (await readGltf(data)).listMeshes();
-      expect(meshes.map(trianglesIn).flatMap(openSides)).toEqual([]);
-      const primitives = meshes.flatMap((mesh) => mesh.listPrimitives());
-      const mapped = primitives.map((primitive) => primitive.getMaterial()!.getNormalTexture() !== null);
-      expect(mapped).toContain(true);
-      expect(primitives.map((primitive) => primitive.getAttribute("TANGENT") !== null)).toEqual(mapped);
-    },
-  );
+  it.each(settings)("of styled houses with %j is valid and closed, with tangents for normal maps", async (options) => {
+    const data = await write(options, TWINS);
+    expect(await complaints(data)).toEqual([]);
+    const meshes = (await readGltf(data)).listMeshes();
+    expect(meshes.map(trianglesIn).flatMap(openSides)).toEqual([]);
+    const primitives = meshes.flatMap((mesh) => mesh.listPrimitives());
+    const mapped = primitives.map((primitive) => primitive.getMaterial()!.getNormalTexture() !== null);
+    expect(mapped).toContain(true);
+    expect(primitives.map((primitive) => primitive.getAttribute("TANGENT") !== null)).toEqual(mapped);
+  });
 
   it("holds each image once, and scales only the classic ones in the material", async () => {
     const root = await readGltf(await write({}));

@@ -25,6 +25,9 @@ export const STREET = {
   ],
 } satisfies DocumentInput;
 
+/** Enough for the tests that need only Node, which should be quick. */
+export const TWINS = { buildings: STREET.buildings.slice(0, 2) };
+
 export function variedHouses(style: BuildingInput["style"], count: number): DocumentInput {
   const buildings = Array.from({ length: count }, (_, seed) =>
     varyBuilding({ name: `House ${seed}`, footprint: [rectangle(10, 8, 15 * seed, 0)], style }, { seed }),

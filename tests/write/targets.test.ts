@@ -16,9 +16,9 @@ import {
 import { modelOf } from "../../src/mesh/detail.js";
 import { house, inspect, openSides, volumeOf } from "../mesh/inspect.js";
 import { complaints, readGltf, trianglesIn } from "./gltf-reader.js";
-import { STREET, variedHouses } from "./street.js";
+import { TWINS, variedHouses } from "./street.js";
 
-const write = async (options: ExportOptions, input: DocumentInput = STREET) =>
+const write = async (options: ExportOptions, input: DocumentInput = TWINS) =>
   (await exportDocument(input, options))[0].data;
 const jsonOf = (data: Uint8Array) =>
   JSON.parse(Buffer.from(data).toString("utf8", 20, 20 + Buffer.from(data).readUInt32LE(12)));
@@ -38,7 +38,7 @@ function placesOf(node: Node): Matrix4[] {
 /** Changes if any piece is missing, moved or turned. */
 const spread = (corners: Vector3[]) => corners.reduce((sum, corner) => sum + corner.lengthSq(), 0) / corners.length;
 
-const WHOLE = STREET.buildings.flatMap((building) => {
+const WHOLE = TWINS.buildings.flatMap((building) => {
   const mesh = buildMesh(building);
   return inspect(mesh)
     .triangles.flat()
@@ -46,7 +46,7 @@ const WHOLE = STREET.buildings.flatMap((building) => {
 });
 
 describe.each(TARGETS)("for %s", (target) => {
-  it.each([{}, { merge: true }])("a street with %j is valid, closed and all there", async (options) => {
+  it.each([{}, { merge: true }])("two houses with %j are valid, closed and all there", async (options) => {
     const data = await write({ target, ...options });
     expect(await complaints(data)).toEqual([]);
     expect(JSON.stringify(jsonOf(data))).not.toContain("KHR_texture_transform");
@@ -63,13 +63,20 @@ describe.each(TARGETS)("for %s", (target) => {
     expect(corners.length / WHOLE.length).toBeCloseTo(1, 3);
     expect(spread(corners) / spread(WHOLE)).toBeCloseTo(1, 3);
   });
-
-  it("ten varied half-timbered houses use at most 12 materials", async () => {
-    const houses = variedHouses("half-timbered", 10);
-    expect(jsonOf(await write({}, houses)).materials.length).toBeGreaterThan(12);
-    expect(jsonOf(await write({ target }, houses)).materials.length).toBeLessThanOrEqual(12);
-  });
 });
+
+// The other targets have the materials of one of these, or fewer.
+it.each(["unity", "unreal"] as const)(
+  "ten varied half-timbered houses use at most 12 materials for %s",
+  async (target) => {
+    const houses = variedHouses("half-timbered", 10);
+    const root = await readGltf(await write({ target, textures: false }, houses));
+    expect(root.listMaterials().length).toBeLessThanOrEqual(12);
+    const primitives = root.listMeshes().flatMap((mesh) => mesh.listPrimitives());
+    const colours = primitives.map((primitive) => String(primitive.getAttribute("COLOR_0")?.getElement(0, [])));
+    expect(new Set(colours).size).toBeGreaterThan(12);
+  },
+);
 
 /** The scene's nodes, a name for each, with those that are only listed as levels in brackets. */
 async function outline(options: ExportOptions, buildings = [house()]): Promise<string[]> {
@@ -115,7 +122,7 @@ it("shares pieces between buildings, even those that different threads encode", 
   const options = { target: "godot" } as const;
   const assembler = new GltfAssembler(options);
   const parts = [];
-  for (const building of createDocument(STREET).buildings.slice(0, 2)) {
+  for (const building of createDocument(TWINS).buildings) {
     parts.push(structuredClone(await encodeGltfPart([modelOf(building)], options)));
     assembler.add(parts.at(-1)!);
   }

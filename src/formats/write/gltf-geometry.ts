@@ -48,27 +48,37 @@ export class GltfGeometry {
     this.channelsOf = settings.target && ENGINES[settings.target].srgbSuffix ? srgbColour : linearColour;
   }
 
-  /** One primitive for each group. */
+  /** One primitive for each group. The vertices keep their order, so each stream is one copy. */
   addMesh(mesh: Mesh): PartMesh {
-    const primitives = mesh.groups.map((group) => this.addPrimitive(mesh, [group], this.materials.add(group.material)));
+    const { groups } = mesh;
+    const primitives = groups.map(({ material, vertexCount, count }) =>
+      this.reserve(vertexCount, count, this.materials.add(material), false),
+    );
+    this.writes.push((columns) => {
+      if (groups.length === 0) return;
+      columns.positions.set(mesh.positions, 3 * primitives[0].positions);
+      columns.normals.set(mesh.normals, 3 * primitives[0].normals!);
+      columns.uvs.set(mesh.uvs, 2 * primitives[0].normals!);
+      for (let i = 0; i < groups.length; i++) this.finishGroup(columns, primitives[i], mesh, groups[i], 0, 0);
+    });
     return { origin: mesh.origin, primitives };
   }
 
   /** For a target: one primitive for each surface, with the groups' colours on their vertices. */
   addEngineMesh(mesh: Mesh, lightmap: Lightmap): PartMesh {
     const alike = groupBy(mesh.groups, ({ material }) => this.materials.add(material));
-    const primitives = Array.from(alike, ([material, groups]) => this.addPrimitive(mesh, groups, material, lightmap));
+    const primitives = Array.from(alike, ([material, groups]) => this.addJoined(mesh, groups, material, lightmap));
     return { origin: mesh.origin, primitives, lightmapSize: lightmap.size };
   }
 
   addCollider(mesh: Mesh): PartMesh {
-    return { origin: mesh.origin, primitives: [this.addPrimitive(mesh, mesh.groups, undefined)] };
+    return { origin: mesh.origin, primitives: [this.addJoined(mesh, mesh.groups)] };
   }
 
   /** Returns where they start in the translations and in the rotations. */
   addInstances(places: SharedPiece["places"]): number {
-    const first = this.layout.reserve("translations", places.length);
-    this.layout.reserve("rotations", places.length);
+    const first = this.layout.runs.translations.reserve(places.length);
+    this.layout.runs.rotations.reserve(places.length);
     this.writes.push(({ translations, rotations }) => {
       places.forEach(({ translation, rotation }, i) => {
         translations.set(translation, 3 * (first + i));
@@ -84,83 +94,82 @@ export class GltfGeometry {
     return streams;
   }
 
-  private addPrimitive(
-    mesh: Mesh,
-    groups: MeshGroup[],
-    material: number | undefined,
-    lightmap?: Lightmap,
-  ): PartPrimitive {
-    const { layout } = this;
+  private addJoined(mesh: Mesh, groups: MeshGroup[], material?: number, lightmap?: Lightmap): PartPrimitive {
     const vertexCount = groups.reduce((sum, group) => sum + group.vertexCount, 0);
     const indexCount = groups.reduce((sum, group) => sum + group.count, 0);
-    const indexStream = vertexCount <= MOST_SHORT_VERTICES ? "shortIndices" : "longIndices";
-    const finish = material === undefined ? undefined : this.materials.finishes[material];
-    if (finish) layout.reserve("uvs", vertexCount);
-    if (lightmap) layout.reserve("colours", vertexCount);
-    const primitive: PartPrimitive = {
-      material,
-      vertexCount,
-      positions: layout.reserve("positions", vertexCount),
-      normals: finish && layout.reserve("normals", vertexCount),
-      tangents: finish?.surface.normal && layout.reserve("tangents", vertexCount),
-      lightmapUvs: lightmap && layout.reserve("lightmapUvs", vertexCount),
-      indexStream,
-      firstIndex: layout.reserve(indexStream, indexCount),
-      indexCount,
-      min: [Infinity, Infinity, Infinity],
-      max: [-Infinity, -Infinity, -Infinity],
-    };
+    const primitive = this.reserve(vertexCount, indexCount, material, lightmap !== undefined);
+    const { positions, normals, lightmapUvs } = primitive;
     this.writes.push((columns) => {
-      let [vertex, index] = [0, primitive.firstIndex];
+      let [vertex, index] = [0, 0];
       for (const group of groups) {
-        this.writeVertices(columns, primitive, vertex, mesh, group, lightmap);
-        const column = columns[indexStream];
-        const shift = vertex - group.firstVertex;
-        for (let i = group.start; i < group.start + group.count; i++) column[index++] = mesh.indices[i] + shift;
-        vertex += group.vertexCount;
+        const { firstVertex, vertexCount } = group;
+        const copy = (from: Float32Array, width: number, to: Column, start: number): void =>
+          to.set(from.subarray(width * firstVertex, width * (firstVertex + vertexCount)), width * (start + vertex));
+        copy(mesh.positions, 3, columns.positions, positions);
+        if (normals !== undefined) {
+          copy(mesh.normals, 3, columns.normals, normals);
+          copy(mesh.uvs, 2, columns.uvs, normals);
+        }
+        if (lightmap && lightmapUvs !== undefined) {
+          copy(lightmap.uvs, 2, columns.lightmapUvs, lightmapUvs);
+          const channels = this.channelsOf(group.material.colour);
+          for (let i = 0; i < 3 * vertexCount; i++) columns.colours[3 * (lightmapUvs + vertex) + i] = channels[i % 3];
+        }
+        this.finishGroup(columns, primitive, mesh, group, vertex, index);
+        vertex += vertexCount;
+        index += group.count;
       }
     });
     return primitive;
   }
 
-  /** @param at How many of the primitive's vertices come before the group's. */
-  private writeVertices(
+  private reserve(
+    vertexCount: number,
+    indexCount: number,
+    material: number | undefined,
+    hasLightmap: boolean,
+  ): PartPrimitive {
+    const { runs } = this.layout;
+    const isShort = vertexCount <= MOST_SHORT_VERTICES;
+    const finish = material === undefined ? undefined : this.materials.finishes[material];
+    if (finish) runs.uvs.reserve(vertexCount);
+    if (hasLightmap) runs.colours.reserve(vertexCount);
+    return {
+      material,
+      vertexCount,
+      positions: runs.positions.reserve(vertexCount),
+      normals: finish && runs.normals.reserve(vertexCount),
+      tangents: finish?.surface.normal && runs.tangents.reserve(vertexCount),
+      lightmapUvs: hasLightmap ? runs.lightmapUvs.reserve(vertexCount) : undefined,
+      indexStream: isShort ? "shortIndices" : "longIndices",
+      firstIndex: (isShort ? runs.shortIndices : runs.longIndices).reserve(indexCount),
+      indexCount,
+      min: [Infinity, Infinity, Infinity],
+      max: [-Infinity, -Infinity, -Infinity],
+    };
+  }
+
+  /** Writes all that is more than a copy. So many of the primitive's vertices and indices come before the group's. */
+  private finishGroup(
     columns: Streams["columns"],
     primitive: PartPrimitive,
-    at: number,
     mesh: Mesh,
     group: MeshGroup,
-    lightmap: Lightmap | undefined,
+    vertex: number,
+    index: number,
   ): void {
-    const { material, positions, normals, tangents, lightmapUvs } = primitive;
-    copy(mesh.positions, group, 3, columns.positions, positions + at);
+    const { material, normals, tangents, firstIndex } = primitive;
+    const { indices } = mesh;
+    const { start, count, firstVertex, vertexCount } = group;
+    const column = columns[primitive.indexStream];
+    for (let i = 0; i < count; i++) column[firstIndex + index + i] = indices[start + i] - firstVertex + vertex;
     extendBounds(primitive, mesh.positions, group);
     if (material === undefined || normals === undefined) return;
-    copy(mesh.normals, group, 3, columns.normals, normals + at);
-    copy(mesh.uvs, group, 2, columns.uvs, normals + at);
     const { surface, scalesUvs } = this.materials.finishes[material];
-    if (scalesUvs) {
-      const end = 2 * (normals + at + group.vertexCount);
-      for (let i = 2 * (normals + at); i < end; i++) columns.uvs[i] /= surface.size[i & 1];
-    }
-    if (tangents !== undefined) columns.tangents.set(tangentsOf(mesh, group), 4 * (tangents + at));
-    if (!lightmap || lightmapUvs === undefined) return;
-    copy(lightmap.uvs, group, 2, columns.lightmapUvs, lightmapUvs + at);
-    const channels = this.channelsOf(group.material.colour);
-    for (let i = 0; i < 3 * group.vertexCount; i++) columns.colours[3 * (lightmapUvs + at) + i] = channels[i % 3];
+    if (scalesUvs)
+      for (let i = 0; i < 2 * vertexCount; i++) columns.uvs[2 * (normals + vertex) + i] /= surface.size[i & 1];
+    if (tangents !== undefined) columns.tangents.set(tangentsOf(mesh, group), 4 * (tangents + vertex));
   }
-}
-
-/** A loop, since a house's groups are so short that making a view of each would cost more. */
-function copy(
-  from: Float32Array,
-  { firstVertex, vertexCount }: MeshGroup,
-  width: number,
-  to: Column,
-  at: number,
-): void {
-  const shift = width * (at - firstVertex);
-  for (let i = width * firstVertex, end = i + width * vertexCount; i < end; i++) to[i + shift] = from[i];
 }
 
 function extendBounds(

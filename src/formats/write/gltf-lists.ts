@@ -35,15 +35,13 @@ export class GltfLists {
 
   private addAttributes(primitive: PartPrimitive, indices: PartIndices): string {
     const { vertexCount, positions, normals, tangents, lightmapUvs, min, max } = primitive;
-    const optional = (name: string, stream: Stream, first: number | undefined): string =>
-      first === undefined ? "" : `,"${name}":${this.addAccessor(indices, stream, first, vertexCount)}`;
-    return (
-      `"POSITION":${this.addAccessor(indices, "positions", positions, vertexCount, `,"min":[${min}],"max":[${max}]`)}` +
-      optional("NORMAL", "normals", normals) +
-      optional("TEXCOORD_0", "uvs", normals) +
-      optional("TANGENT", "tangents", tangents) +
-      optional("TEXCOORD_1", "lightmapUvs", lightmapUvs) +
-      optional("COLOR_0", "colours", lightmapUvs)
-    );
+    const accessor = (stream: Stream, first: number, bounds?: string): number =>
+      this.addAccessor(indices, stream, first, vertexCount, bounds);
+    let text = `"POSITION":${accessor("positions", positions, `,"min":[${min}],"max":[${max}]`)}`;
+    if (normals !== undefined)
+      text += `,"NORMAL":${accessor("normals", normals)},"TEXCOORD_0":${accessor("uvs", normals)}`;
+    if (tangents !== undefined) text += `,"TANGENT":${accessor("tangents", tangents)}`;
+    if (lightmapUvs === undefined) return text;
+    return `${text},"TEXCOORD_1":${accessor("lightmapUvs", lightmapUvs)},"COLOR_0":${accessor("colours", lightmapUvs)}`;
   }
 }

@@ -37,20 +37,20 @@ export async function encodeGltfPart(models: Iterable<Model>, settings: SceneSet
   const encode = settings.target
     ? engineEncoder(geometry, Boolean(settings.merge && ENGINES[settings.target].instancing))
     : plainEncoder(geometry);
-  const nodes = Array.from(sceneNodes(models, settings), (node) => ({
-    name: node.levels[0].name,
-    extras: JSON.stringify(node.extras),
-    ...encode(node),
-  }));
+  const nodes = Array.from(sceneNodes(models, settings), encode);
   const streams = geometry.finish();
   const { views, bytes } = settings.compress ? await (await import("./gltf-compress.js")).compress(streams) : streams;
   return { nodes, materials: geometry.materials.table.materials, views, bytes };
 }
 
-type Encoder = (node: SceneNode) => Pick<PartNode, "levels" | "colliders" | "pieces">;
+type Encoder = (node: SceneNode) => PartNode;
 
 function plainEncoder(geometry: GltfGeometry): Encoder {
-  return ({ levels }) => ({ levels: levels.map((mesh) => geometry.addMesh(mesh)) });
+  return ({ levels, extras }) => ({
+    name: levels[0].name,
+    extras: JSON.stringify(extras),
+    levels: levels.map((mesh) => geometry.addMesh(mesh)),
+  });
 }
 
 function engineEncoder(geometry: GltfGeometry, usesInstances: boolean): Encoder {
@@ -64,7 +64,9 @@ function engineEncoder(geometry: GltfGeometry, usesInstances: boolean): Encoder 
     const instances = usesInstances && { first: geometry.addInstances(places), count: places.length };
     return { key, name: mesh.name, mesh: added.get(key)!, places: instances || places };
   };
-  return ({ levels, colliders = [], pieces = [] }) => ({
+  return ({ levels, extras, colliders = [], pieces = [] }) => ({
+    name: levels[0].name,
+    extras: JSON.stringify(extras),
     levels: levels.map(addDrawn),
     colliders: colliders.map((mesh) => geometry.addCollider(mesh)),
     pieces: pieces.map(addPiece),

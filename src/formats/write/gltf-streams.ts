@@ -40,22 +40,26 @@ export interface Streams {
   columns: Record<Stream, Column>;
 }
 
-/** Hands out runs of each stream, and then makes room for them all. */
-export class StreamLayout {
-  private readonly counts = Object.fromEntries(Object.keys(STREAMS).map((stream) => [stream, 0])) as Record<
-    Stream,
-    number
-  >;
+class Runs {
+  count = 0;
 
   /** Returns where the run starts, counted in elements. */
-  reserve(stream: Stream, count: number): number {
-    return (this.counts[stream] += count) - count;
+  reserve(count: number): number {
+    return (this.count += count) - count;
   }
+}
+
+/** Hands out runs of each stream, and then makes room for them all. */
+export class StreamLayout {
+  readonly runs = Object.fromEntries(Object.keys(STREAMS).map((stream) => [stream, new Runs()])) as Record<
+    Stream,
+    Runs
+  >;
 
   allocate(): Streams {
     let length = 0;
     const views = (Object.keys(STREAMS) as Stream[]).map((stream) => {
-      const count = this.counts[stream];
+      const { count } = this.runs[stream];
       const view = { stream, count, byteOffset: length, byteLength: count * STREAMS[stream].stride };
       length += 4 * Math.ceil(view.byteLength / 4);
       return view;
