@@ -72,6 +72,14 @@ describe("a style", () => {
     expect(first()).toMatchObject({ wallHeight: 2.5, roof: LOW.roof });
   });
 
+  it("is not asked to decide for a selected building that has none", () => {
+    open(house({ style: LOW }), house({ roof: { pitch: 61 } }));
+    const plain = model().buildings[1];
+    select([0, 1]);
+    editSelectedBuildings(givenToStyle);
+    expect(model().buildings[1]).toBe(plain);
+  });
+
   it("takes back a field that is cleared, so that the building is the same when it is opened again", async () => {
     choose(TALL);
     editSelected((one) => withRoof(one, { pitch: 30, overhang: 0 }));

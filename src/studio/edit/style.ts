@@ -31,6 +31,7 @@ export function withStyle(building: Building, partIndex: number, style: Volume["
 
 /** Drops all that a part, or a building's main volume, states against its style. Single edges stay as they are. */
 export function givenToStyle(building: Building, partIndex: number): Building {
+  if (!styleOf(volumeAt(building, partIndex), building)) return building;
   return restyled(building, (copy) => {
     const volume = volumeAt(copy, partIndex);
     volume.leftToStyle = [...STYLED_FIELDS];
@@ -46,7 +47,8 @@ export function givenToStyle(building: Building, partIndex: number): Building {
 
 /** Gives a volume its style's dormers or chimneys in place of its own, or none at all. */
 export function withStyleFittings<V extends Volume>(volume: V, kind: "dormers" | "chimneys", isLeft: boolean): V {
-  const others = volume.leftToStyle?.filter((field) => field !== kind) ?? [];
+  if (!volume.leftToStyle) return volume;
+  const others = volume.leftToStyle.filter((field) => field !== kind);
   return { ...volume, [kind]: [], leftToStyle: isLeft ? [...others, kind] : others };
 }
 

@@ -1,9 +1,10 @@
 import { Fragment, useState, type ReactElement } from "react";
 import { MAP_FIELDS } from "../../document/assets/references.js";
-import { statedMaterials } from "../../document/parts.js";
+import { statedMaterials, volumesOf } from "../../document/parts.js";
 import { hasDetail } from "../../document/style.js";
-import type { Material, MaterialRole, TextureName } from "../../document/types.js";
-import { DETAIL_ROLES, TEXTURES } from "../../document/vocabulary.js";
+import type { Assets, Material, MaterialRole, TextureName } from "../../document/types.js";
+import { DETAIL_ROLES, MATERIAL_ROLES, TEXTURES } from "../../document/vocabulary.js";
+import { Palette } from "../../mesh/detailed/palette.js";
 import { materialsOf } from "../../mesh/materials.js";
 import type { MeshMaterial } from "../../mesh/types.js";
 import { withMaterial } from "../edit/settings.js";
@@ -32,7 +33,7 @@ const setMaterial = (role: MaterialRole, changes: Material, gesture?: string): v
 export function MaterialFolders(subject: Subject): ReactElement {
   const { building, volume } = subject;
   const assets = useWork(({ document }) => document.assets);
-  const materials = materialsOf(building, volume, assets);
+  const materials = drawnMaterials(subject, assets);
   const isDetailed = hasDetail(building);
   const glass = ["glass"] as const;
   const main = ["roof", "wall", "gable", "trim", ...(volume.skylights?.length && !isDetailed ? glass : [])] as const;
@@ -52,6 +53,15 @@ export function MaterialFolders(subject: Subject): ReactElement {
       <OwnImagesFolder {...subject} roles={[...main, ...details]} />
     </>
   );
+}
+
+/** A facade and a covering change what the glass, the walls and the roof have unless they are told. */
+function drawnMaterials({ building, volume, model }: Subject, assets?: Assets): Record<MaterialRole, MeshMaterial> {
+  const materials = materialsOf(building, volume, assets);
+  if (!model || !hasDetail(building)) return materials;
+  const [palette, partIndex] = [new Palette({ ...model, building, assets }), volumesOf(building).indexOf(volume) - 1];
+  for (const role of MATERIAL_ROLES) materials[role] = palette.of(partIndex, role);
+  return materials;
 }
 
 type Props = Subject & { roles: readonly MaterialRole[] };
