@@ -37,6 +37,8 @@ export function buildCommand(): Command {
     option("--compress", "compress the geometry with meshopt"),
     option("--no-textures", "use plain colours"),
     option("--lods", "write all three levels of detail").conflicts("detail"),
+    option("--share", "write each repeated window once (default: with a target, or over 50 buildings)"),
+    option("--no-share", "write each building as one mesh"),
     option("--threads <n>", "threads for a .glb (default: up to 4, as the work is worth)", whole(1, 64)),
   ]);
   return addModelOptions(command).action(async (input: string, flags: BuildFlags) => {

@@ -3,6 +3,7 @@ import type { RoofDocument } from "../document/types.js";
 import { formatOfName } from "../formats/read/detect.js";
 import { Notes } from "../formats/read/notes.js";
 import { formatOfFile, OUTPUT_FORMATS, writeModels, type OutputFormat } from "../formats/write/formats.js";
+import { settingsFor } from "../formats/write/sharing.js";
 import { usageError } from "./arguments.js";
 import { buildGlb } from "./batch/glb.js";
 import type { BuildFlags } from "./build-command.js";
@@ -36,7 +37,7 @@ function outputFormat(path: string): OutputFormat | "roof" {
 
 function warnOfUnusedFlags(format: OutputFormat | "roof", flags: BuildFlags, notes: Notes): void {
   const heeded = format === "roof" ? [] : OUTPUT_FORMATS[format].options;
-  for (const flag of ["merge", "compress", "lods"] as const) {
+  for (const flag of ["merge", "compress", "lods", "share"] as const) {
     if (flags[flag] && !heeded.includes(flag)) notes.warn("unused-option", `--${flag} does nothing in this format`);
   }
 }
@@ -48,7 +49,12 @@ async function saveDocument(model: RoofDocument, path: string): Promise<number> 
 }
 
 async function buildFiles(model: RoofDocument, format: OutputFormat, flags: BuildFlags, notes: Notes): Promise<number> {
-  const options = { ...flags, fileName: basename(flags.output), name: model.name, origin: model.origin };
+  const options = {
+    ...settingsFor(flags, model.buildings.length),
+    fileName: basename(flags.output),
+    name: model.name,
+    origin: model.origin,
+  };
   const progress = new Progress("building", model.buildings.length);
   const outcome = await withModels(model, flags.detail, (models) => writeModels(format, models, options), progress);
   notes.add(outcome.notes);

@@ -3,7 +3,7 @@ import { coveringPieces } from "./covering/courses.js";
 import type { Layout } from "./layout/layout.js";
 import { addPlainBalcony, balconyPieces } from "./openings/balcony.js";
 import { addFlatOpening, openingPiece } from "./openings/opening.js";
-import { Piece, PieceStore, type PlacedPiece, placeOn } from "./pieces.js";
+import { Piece, type PlacedPiece, placeOn } from "./pieces.js";
 import { plainFittings } from "./plain-fittings.js";
 import { bandPieces } from "./trim/bands.js";
 import { framingPieces } from "./trim/framing.js";
@@ -17,16 +17,15 @@ export type Detail = (typeof DETAILS)[number];
 
 /** All the shells that stand on a solid at high detail. */
 export function finePieces(layout: Layout): PlacedPiece[] {
-  const store = new PieceStore();
   const { openings, balconies } = layout.plan;
   return [
-    openings.flatMap((opening) => openingPiece(opening, store)),
-    balconies.flatMap((balcony) => balconyPieces(balcony, store)),
-    bandPieces(layout, "high", store),
-    cornerPieces(layout, true, store),
+    openings.flatMap((opening) => openingPiece(opening)),
+    balconies.flatMap((balcony) => balconyPieces(balcony)),
+    bandPieces(layout, "high"),
+    cornerPieces(layout, true),
     pilasterPieces(layout),
-    framingPieces(layout, false, store),
-    roofTrimPieces(layout, store),
+    framingPieces(layout, false),
+    roofTrimPieces(layout),
     rainwaterPieces(layout),
     coveringPieces(layout),
   ].flat();
@@ -38,11 +37,7 @@ export function finePieces(layout: Layout): PlacedPiece[] {
  * @param fitted The solid with its dormers and chimneys, if it has any.
  */
 export function coarsePieces(layout: Layout, detail: "medium" | "low", fitted: Solid | undefined): PlacedPiece[] {
-  const store = new PieceStore();
-  const placed = [
-    ...bandPieces(layout, detail, store),
-    ...(fitted ? plainFittings(fitted, layout, detail === "low") : []),
-  ];
+  const placed = [...bandPieces(layout, detail), ...(fitted ? plainFittings(fitted, layout, detail === "low") : [])];
   if (detail === "low") return placed;
   const flats = [...layout.openingsOn].flatMap(([wall, openings]) => {
     const piece = new Piece();
@@ -54,5 +49,5 @@ export function coarsePieces(layout: Layout, detail: "medium" | "low", fitted: S
     addPlainBalcony(piece, balcony);
     return placeOn(balcony.wall, piece, 0, 0);
   });
-  return [placed, flats, balconies, cornerPieces(layout, false, store), framingPieces(layout, true, store)].flat();
+  return [placed, flats, balconies, cornerPieces(layout, false), framingPieces(layout, true)].flat();
 }

@@ -172,16 +172,22 @@ export function raised(outline: readonly Point[], out: number): Vector[] {
   return outline.map(([across, up]) => onWall(across, up, out));
 }
 
-/** Makes each shared piece of a building once. */
-export class PieceStore {
-  private readonly known = new Map<string, Piece>();
+/** Windows and the like are the same from one building, or one frame of a drag, to the next. So the latest are kept. */
+const made = new Map<string, Piece>();
+const MOST_KEPT_FACES = 100_000;
+let keptFaces = 0;
 
-  get(key: string, make: (piece: Piece) => void): Piece {
-    let piece = this.known.get(key);
-    if (!piece) {
-      this.known.set(key, (piece = new Piece(key)));
-      make(piece);
-    }
-    return piece;
+/** The piece that a key stands for, which must not be changed. The key must hold all that `make` depends on. */
+export function pieceFor(key: string, make: (piece: Piece) => void): Piece {
+  const known = made.get(key);
+  if (known) return known;
+  const piece = new Piece(key);
+  make(piece);
+  keptFaces += piece.faces.length + 1;
+  if (keptFaces > MOST_KEPT_FACES) {
+    made.clear();
+    keptFaces = piece.faces.length;
   }
+  made.set(key, piece);
+  return piece;
 }

@@ -1,6 +1,7 @@
 import { withoutFittings } from "../document/parts.js";
 import { hasDetail } from "../document/style.js";
 import type { Assets, Building, Volume } from "../document/types.js";
+import { checkCovering } from "../facade/covering/courses.js";
 import { type Detail, DETAILS } from "../facade/detail.js";
 import { layOut } from "../facade/layout/layout.js";
 import { RoofwrightError } from "../geometry/error.js";
@@ -28,15 +29,22 @@ export function modelOf(building: Building, detail: Detail = "high", assets?: As
   checkDetail(detail);
   const isDetailed = hasDetail(building);
   const model: Model =
-    detail === "high" ? { building, solid: solidOf(building) } : coarserModel(building, detail, isDetailed);
+    detail === "high" ? { building, solid: solidOf(building) } : simplified(building, detail, isDetailed);
   model.assets = assets;
   if (!isDetailed) return model;
   const layout = layOut(model.building, model.solid);
+  if (detail === "high") checkCovering(layout);
   for (const warning of layout.plan.warnings) model.solid.warnings.push(warning);
-  return { ...model, detail, layout, ...(detail !== "high" && { fitted: building }) };
+  return { ...model, detail, layout, ...(detail !== "high" && { fitted: { building } }) };
 }
 
-function coarserModel(building: Building, detail: "medium" | "low", isDetailed: boolean): Model {
+/** Another level of a model. A finest one lends it the solid that its dormers and chimneys are taken from. */
+export function coarserModelOf({ building, solid, assets, fitted, layout }: Model, detail: Detail): Model {
+  const model = modelOf(fitted?.building ?? building, detail, assets);
+  return layout ? { ...model, fitted: fitted ?? { building, solid } } : model;
+}
+
+function simplified(building: Building, detail: "medium" | "low", isDetailed: boolean): Model {
   // A styled building keeps eaves half as deep, and its whole plan at medium detail, so that its levels look alike.
   const leastOverhang = detail === "medium" ? 0 : COARSER.low.tolerance / (isDetailed ? 2 : 1);
   const parts = building.parts?.map((part) => withoutTrimmings(part, leastOverhang));

@@ -12,8 +12,8 @@ export interface Model {
   detail?: Detail;
   /** Where its openings are, if it has a facade or trim. */
   layout?: Layout;
-  /** At the coarser levels of such a building, the same building with its dormers and chimneys. */
-  fitted?: Building;
+  /** At the coarser levels of such a building, the same building with its dormers and chimneys, and its solid if that is at hand. */
+  fitted?: { building: Building; solid?: Solid };
   /** The images and modules that the building names. */
   assets?: Assets | undefined;
 }

@@ -1,5 +1,6 @@
 import { LIMITS } from "../document/limits.js";
-import { isCut, lowestFloorOf, partLabel, volumesOf } from "../document/parts.js";
+import { hasFittings, isCut, lowestFloorOf, partLabel, volumesOf } from "../document/parts.js";
+import { hasDetail } from "../document/style.js";
 import type { Building, BuildingInput } from "../document/types.js";
 import { createBuilding } from "../document/validate.js";
 import { RoofwrightError } from "../geometry/error.js";
@@ -17,7 +18,7 @@ import { type BuildContext, buildVolume, combineInto, type VolumeShell } from ".
 import { footprintOf } from "./plan/centre-line.js";
 import { assertClosed } from "./shell/closure.js";
 import { partLineContacts } from "./shell/line-contacts.js";
-import type { Shell } from "./shell/shell.js";
+import { appendShell, emptyShell, type Shell } from "./shell/shell.js";
 import { WELD_DISTANCE } from "./tolerances.js";
 import type { RoofWarning, Solid } from "./types.js";
 
@@ -54,6 +55,9 @@ export function solidOf(building: Building, { curveSteps = 8 }: SolidOptions = {
   const context: BuildContext = { origin, curveSteps, fittingsLeft: LIMITS.fittings };
   const volumes = given.map((volume, i) => inPart(building, i - 1, () => buildVolume(volume, footprints[i], context)));
   runRoofsOn(volumes);
+  // Downpipes are placed by the bare roof's catchments, and a copy of it now is quicker than building it again.
+  const bareShell =
+    volumes.length === 1 && hasFittings(building) && hasDetail(building) ? copyOf(volumes[0].shell) : undefined;
   volumes.forEach((built, i) => inPart(building, i - 1, () => combineInto(built, fittingsOf(built, volumes, context))));
   const shell = volumes.length > 1 ? joinParts(building, volumes) : volumes[0].shell;
   if (volumes.length > 1 || volumes[0].isPieced) partLineContacts(shell);
@@ -61,7 +65,9 @@ export function solidOf(building: Building, { curveSteps = 8 }: SolidOptions = {
     throw new RoofwrightError("no-volume", "the plan is too small to build; check its unit");
   assertClosed(shell, origin);
   const solid = placedSolid(shell, origin, volumes, warningsOf(building, volumes));
-  rememberBareRoof(solid, building, (bare) => solidOf(bare, { curveSteps }));
+  rememberBareRoof(solid, building, (bare) =>
+    bareShell ? placedSolid(bareShell, origin, volumes, []) : solidOf(bare, { curveSteps }),
+  );
   return solid;
 }
 
@@ -80,6 +86,12 @@ function placedSolid(shell: Shell, origin: Point, volumes: VolumeShell[], warnin
   if (parts.length > 0) Object.defineProperty(solid, "groundPlan", ON_DEMAND.groundPlan);
   else solid.groundPlan = footprint;
   return solid as Solid;
+}
+
+function copyOf(shell: Shell): Shell {
+  const copy = emptyShell();
+  appendShell(copy, shell);
+  return copy;
 }
 
 function originNear(footprint: readonly Ring[]): Point {

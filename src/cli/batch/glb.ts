@@ -4,6 +4,7 @@ import { chooseFrame, type Frame } from "../../formats/read/frame.js";
 import type { Notes } from "../../formats/read/notes.js";
 import { checkOptions } from "../../formats/read/options.js";
 import { GltfAssembler } from "../../formats/write/gltf.js";
+import { settingsFor } from "../../formats/write/sharing.js";
 import { loadFlagAssets } from "../assets.js";
 import type { BuildFlags } from "../build-command.js";
 import { inFile, openInput, type Input } from "../input.js";
@@ -105,11 +106,12 @@ async function writeTiles(
   { packets, name, origin, assets, isDetailed }: Sorted,
   { flags, notes, pool, buildings, geometry }: Run,
 ): Promise<number> {
+  const settings = settingsFor(flags, countOf(packets));
   function* jobs(): Generator<Job<"encode">> {
     for (const batch of batchesOf(packets)) {
       const read = batch.map(({ data }) => buildings.read(data));
       for (const some of isDetailed ? smallBatches(read, flags) : [read])
-        yield { name: "encode", args: [some, flags, assets] };
+        yield { name: "encode", args: [some, settings, assets] };
     }
   }
 

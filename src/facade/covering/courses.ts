@@ -35,22 +35,31 @@ export function isCovered(
 
 /** Lays each slope in courses from its eave, and cuts the units that cross its hips, valleys and holes. */
 export function coveringPieces(layout: Layout): PlacedPiece[] {
+  checkCovering(layout);
   const { vertices, faces } = layout.solid;
-  const slopes = [...faces.keys()].filter((face) => isCovered(layout, faces[face]));
-  const unitOf = (face: number): CoveringUnit => coveringOf(layout.elevations[faces[face].partIndex + 1].volume)!;
-  let triangles = 0;
-  for (const face of slopes) {
-    const { width, gauge, profile } = unitOf(face);
-    triangles +=
-      (Math.hypot(...areaVector(vertices, faces[face].loops)) / (Math.min(width, 5) * gauge)) *
-      (4 * profile.length + 4);
-  }
-  checkTriangles(triangles);
-  return slopes.flatMap((face) => {
+  return slopesOf(layout).flatMap(({ face, unit }) => {
     const frame = { ...frameOf(vertices, faces[face]), face };
     const loops = faces[face].loops.map((loop) => loop.map((vertex) => onFrame(frame, vertexAt(vertices, vertex))));
-    return laySlope(loops, unitOf(face), face).flatMap(({ piece, at }) => placeOn(frame, piece, ...at));
+    return laySlope(loops, unit, face).flatMap(({ piece, at }) => placeOn(frame, piece, ...at));
   });
+}
+
+function slopesOf(layout: Layout): { face: number; unit: CoveringUnit }[] {
+  if (!layout.elevations.some(({ volume }) => coveringOf(volume))) return [];
+  return layout.solid.faces.flatMap((each, face) =>
+    isCovered(layout, each) ? { face, unit: coveringOf(layout.elevations[each.partIndex + 1].volume)! } : [],
+  );
+}
+
+/** Refuses a covering that would pass the limit, before any of it is laid. */
+export function checkCovering(layout: Layout): void {
+  const { vertices, faces } = layout.solid;
+  let triangles = 0;
+  for (const { face, unit } of slopesOf(layout)) {
+    const units = Math.hypot(...areaVector(vertices, faces[face].loops)) / (Math.min(unit.width, 5) * unit.gauge);
+    triangles += units * (4 * unit.profile.length + 4);
+  }
+  checkTriangles(triangles);
 }
 
 export function checkTriangles(count: number): void {

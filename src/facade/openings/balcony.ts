@@ -1,6 +1,6 @@
 import type { Vector } from "../../geometry/vector3.js";
 import { type LaidBalcony, RAILING_HEIGHT } from "../layout/plan.js";
-import { onWall, type Piece, type PieceStore, type PlacedPiece, placeOn, rectangleOf } from "../pieces.js";
+import { onWall, type Piece, pieceFor, type PlacedPiece, placeOn, rectangleOf } from "../pieces.js";
 import type { Railing } from "./design.js";
 import { SUNK } from "./joinery.js";
 
@@ -13,11 +13,11 @@ const BAR = 0.01;
 const KERB = 0.05;
 
 /** A balcony is a floor and a front railing for each bay, and a railing at each end. */
-export function balconyPieces(balcony: LaidBalcony, store: PieceStore): PlacedPiece[] {
+export function balconyPieces(balcony: LaidBalcony): PlacedPiece[] {
   const { wall, span, level, depth, railing, bays } = balcony;
   const width = Math.ceil((100 * (span[1] - span[0])) / bays) / 100;
-  const length = store.get(`balcony ${width} ${depth} ${railing}`, (piece) => addLength(piece, width, depth, railing));
-  const end = store.get(`balcony end ${depth} ${railing}`, (piece) =>
+  const length = pieceFor(`balcony ${width} ${depth} ${railing}`, (piece) => addLength(piece, width, depth, railing));
+  const end = pieceFor(`balcony end ${depth} ${railing}`, (piece) =>
     addRailing(piece, railing, depth - KERB, (along, up, side) => onWall(side, up - SUNK / 2, along)),
   );
   const at = (piece: Piece, across: number): PlacedPiece[] => placeOn(wall, piece, across, level);

@@ -41,10 +41,21 @@ export const SHOP_FASCIA = 0.55;
 export const LEDGE = 0.08;
 
 export function designOf(opening: Opening, usualKind: OpeningKind): Design {
-  const design: Design = { ...USUAL[opening.kind ?? usualKind] };
-  for (const [field, value] of Object.entries(opening)) {
-    if (value !== undefined && (field in design || field === "module")) Object.assign(design, { [field]: value });
-  }
+  const usual = USUAL[opening.kind ?? usualKind];
+  const design: Design = {
+    kind: usual.kind,
+    shape: opening.shape ?? usual.shape,
+    width: opening.width ?? usual.width,
+    height: opening.height ?? usual.height,
+    sill: opening.sill ?? usual.sill,
+    reveal: opening.reveal ?? usual.reveal,
+    panes: opening.panes ?? usual.panes,
+    lintel: opening.lintel ?? usual.lintel,
+    ledge: opening.ledge ?? usual.ledge,
+    shutters: opening.shutters ?? usual.shutters,
+    balcony: opening.balcony ?? usual.balcony,
+    module: opening.module,
+  };
   if (design.shape === "round") design.height = design.width = opening.width ?? opening.height ?? design.width;
   return design;
 }

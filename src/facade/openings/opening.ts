@@ -1,14 +1,6 @@
 import type { Point } from "../../geometry/ring.js";
 import type { LaidOpening } from "../layout/plan.js";
-import {
-  type Finish,
-  type Piece,
-  type PieceStore,
-  type PlacedPiece,
-  placeOn,
-  rectangleOf,
-  type Span,
-} from "../pieces.js";
+import { type Finish, type Piece, pieceFor, type PlacedPiece, placeOn, rectangleOf, type Span } from "../pieces.js";
 import { type Design, hasShutters, headOf, isDoor } from "./design.js";
 import { addJoinery, SUNK } from "./joinery.js";
 import { outlineOf, springOf } from "./outline.js";
@@ -23,13 +15,13 @@ export function isRecessed({ wall, design }: LaidOpening): boolean {
 }
 
 /** All of an opening but its recess, as one piece that equal openings share. */
-export function openingPiece({ wall, design: laid, middle, foot }: LaidOpening, store: PieceStore): PlacedPiece[] {
+export function openingPiece({ wall, design: laid, middle, foot }: LaidOpening): PlacedPiece[] {
   const gap = wall.gap === undefined || laid.kind === "ornament" ? undefined : Math.ceil(wall.gap * 50) / 50;
   const design = gap === undefined ? laid : { ...laid, reveal: CASING_DEPTH, shutters: false };
   const { kind, shape, width, height, reveal, panes, lintel, ledge, shutters, module } = design;
   const sill = isDoor(design) || kind === "shop" ? design.sill : 0;
   const key = [kind, shape, width, height, sill, reveal, panes, lintel, ledge, shutters, gap, module].join(" ");
-  const piece = store.get(key, (made) => addOpening(made, design, gap));
+  const piece = pieceFor(key, (made) => addOpening(made, design, gap));
   return placeOn(wall, piece, middle, foot, gap === undefined ? 0 : CASING_DEPTH + 0.01);
 }
 

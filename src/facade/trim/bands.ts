@@ -6,7 +6,7 @@ import { spansInside } from "../clip.js";
 import type { Detail } from "../detail.js";
 import type { Layout } from "../layout/layout.js";
 import { SUNK } from "../openings/joinery.js";
-import { inFrame, onWall, type PieceStore, type PlacedPiece, placeOn, type Span } from "../pieces.js";
+import { inFrame, onWall, pieceFor, type PlacedPiece, placeOn, type Span } from "../pieces.js";
 import { type Elevation, levelOn, type Wall } from "../walls.js";
 import { corniceHeight, corniceTop, PENT_SLOPE, STRING_COURSE_HEIGHT } from "./sizes.js";
 import { type Length, type Moulding, sweep } from "./sweep.js";
@@ -26,7 +26,7 @@ const LAYER_GAP = 0.0005;
 const DENTIL_SPACING = 0.4;
 const DENTILS_IN_A_PIECE = 8;
 
-export function bandPieces(layout: Layout, detail: Detail, store: PieceStore): PlacedPiece[] {
+export function bandPieces(layout: Layout, detail: Detail): PlacedPiece[] {
   const runs = new Map<string, { band: Band; length: Length }[]>();
   const placed: PlacedPiece[] = [];
   for (const [elevation, walls] of groupBy(layout.walls, (wall) => wall.elevation)) {
@@ -38,7 +38,7 @@ export function bandPieces(layout: Layout, detail: Detail, store: PieceStore): P
     }
     const { dentils, cornice } = elevation.trim;
     if (dentils && cornice && detail === "high")
-      for (const wall of walls) addDentils(placed, layout, wall, top - corniceHeight(cornice), store);
+      for (const wall of walls) addDentils(placed, layout, wall, top - corniceHeight(cornice));
   }
   return placed.concat(
     [...runs.values()].flatMap((run) =>
@@ -188,14 +188,14 @@ function lengthsOf(layout: Layout, wall: Wall, { level, against, isWhole }: Band
 }
 
 /** Small brackets under the cornice, in pieces of several that long walls share. */
-function addDentils(placed: PlacedPiece[], layout: Layout, wall: Wall, foot: number, store: PieceStore): void {
+function addDentils(placed: PlacedPiece[], layout: Layout, wall: Wall, foot: number): void {
   const cornice = wall.elevation.trim.cornice!;
   const height = corniceHeight(cornice);
   for (const [from, to] of spansAt(layout, wall, [foot, foot + height])) {
     const total = Math.floor((to - from) / DENTIL_SPACING);
     for (let first = 0; first < total; first += DENTILS_IN_A_PIECE) {
       const count = Math.min(DENTILS_IN_A_PIECE, total - first);
-      const piece = store.get(`dentils ${count} ${cornice}`, (made) => {
+      const piece = pieceFor(`dentils ${count} ${cornice}`, (made) => {
         const section = [
           [0.1 * height, 0],
           [0.62 * height, cornice],

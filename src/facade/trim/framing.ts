@@ -1,14 +1,14 @@
 import type { Framing } from "../../document/style-types.js";
 import type { Extent } from "../../geometry/extent.js";
-import { groupBy, numbersBelow } from "../../geometry/lists.js";
+import { best, groupBy, numbersBelow } from "../../geometry/lists.js";
 import type { Point } from "../../geometry/ring.js";
-import { distance, minus, moved } from "../../geometry/vector2.js";
+import { distance, minus, moved, scaled } from "../../geometry/vector2.js";
 import { spansInside } from "../clip.js";
 import type { Layout } from "../layout/layout.js";
 import type { LaidOpening } from "../layout/plan.js";
 import { ATTIC_HEIGHT } from "../layout/windows.js";
 import { stripBetween, SUNK } from "../openings/joinery.js";
-import { type PieceStore, type PlacedPiece, placeOn, type Span } from "../pieces.js";
+import { type Piece, pieceFor, type PlacedPiece, placeOn, type Span } from "../pieces.js";
 import { levelOn, type Wall } from "../walls.js";
 import { gapsIn } from "./bands.js";
 import { eavesDrop, TIMBER_WIDTH } from "./sizes.js";
@@ -26,41 +26,63 @@ interface Timber {
 const WIDEST_PANEL = 1.25;
 const RAIL_HEIGHT = 0.85;
 const HALF = TIMBER_WIDTH / 2;
+/** The ends of timbers are rounded to this, so that bays of nearly one width are the same piece. */
+const GRID = 0.025;
+/** A timber that is longer, or further from any opening, is in no bay's piece. */
+const LONGEST_SHARED = 2.6;
 
-/** A timber frame on each storey of each wall, set out round its openings. Equal storeys share one piece. */
-export function framingPieces(layout: Layout, isFlat: boolean, store: PieceStore): PlacedPiece[] {
+/** A timber frame on each storey of each wall, set out round its openings. Equal bays share one piece. */
+export function framingPieces(layout: Layout, isFlat: boolean): PlacedPiece[] {
   return layout.walls.flatMap((wall) => {
     const { framing = "none" } = wall.elevation.trim;
     if (framing === "none" || wall.kind === "dormer") return [];
-    const gaps = gapsIn(layout, wall, HALF - 0.01);
+    const gaps = gapsIn(layout, wall, HALF - 0.001);
     const openings = groupBy(layout.openingsOn.get(wall) ?? [], ({ storey }) => storey);
     return storeysOf(wall).flatMap(({ storey, levels }) => {
-      const origin: Point = [wall.extent[0], levels[0]];
       const near = gaps.filter((gap) => gap[1] < levels[1] && gap[3] > levels[0]);
-      const timbers = setOut(
-        wall,
-        levels,
-        openings.get(storey) ?? [],
-        isFlat && framing === "crossed" ? "braced" : framing,
-      )
+      const own = openings.get(storey) ?? [];
+      const timbers = setOut(wall, levels, own, isFlat && framing === "crossed" ? "braced" : framing)
         .filter(({ kind }) => !isFlat || kind !== "rail")
-        .flatMap((timber) => cutToWall(timber, wall, near, origin));
-      const key = `framing ${timbers.map(({ kind, from, to }) => `${kind[0]}${from} ${to}`)}`;
-      const piece = store.get(key, (made) => {
-        for (const { kind, from, to } of timbers) {
-          const width = kind === "beam" ? TIMBER_WIDTH + 0.02 : kind === "post" ? TIMBER_WIDTH : 0.8 * TIMBER_WIDTH;
-          // From further away there are fewer timbers, and wider ones keep the wall as dark.
-          const strip = stripBetween(
-            from,
-            to,
-            isFlat && kind !== "beam" ? (framing === "crossed" ? 1.6 : 1.25) * width : width,
-          );
-          if (isFlat) made.plate("timber", strip, OUT[kind] / 2);
-          else made.slab("timber", strip, [-SUNK, OUT[kind]]);
-        }
+        .flatMap((timber) => cutToWall(timber, wall, near));
+      // From further away there are fewer timbers, and wider ones keep the wall as dark.
+      const widening = !isFlat ? 1 : framing === "crossed" ? 1.6 : 1.25;
+      return byOpening(timbers, own, wall).flatMap(([middle, members]) => {
+        const origin: Point = [middle, levels[0]];
+        return placeOn(wall, pieceOf(members, origin, widening), ...origin);
       });
-      return placeOn(wall, piece, ...origin);
     });
+  });
+}
+
+/** The short timbers round each opening, with its middle; and the rest, with the wall's left end. */
+function byOpening(timbers: Timber[], openings: readonly LaidOpening[], wall: Wall): [number, Timber[]][] {
+  const middles = openings.map(({ middle }) => middle).sort((a, b) => a - b);
+  const groups = groupBy(timbers, ({ from, to }) => {
+    // A timber midway between two openings always goes to the same side.
+    const across = (from[0] + to[0]) / 2 - GRID;
+    const nearest = middles.length > 0 ? best(middles, (middle) => -Math.abs(middle - across)) : Infinity;
+    return Math.abs(to[0] - from[0]) < LONGEST_SHARED && Math.abs(nearest - across) < LONGEST_SHARED
+      ? nearest
+      : wall.extent[0];
+  });
+  return [...groups];
+}
+
+function pieceOf(timbers: Timber[], origin: Point, widening: number): Piece {
+  const snapped = (point: Point): Point => [
+    Math.round((point[0] - origin[0]) / GRID),
+    Math.round((point[1] - origin[1]) / GRID),
+  ];
+  const steps = timbers.map(({ kind, from, to }) => ({ kind, from: snapped(from), to: snapped(to) }));
+  let key = `framing ${widening}`;
+  for (const { kind, from, to } of steps) key += ` ${kind} ${from[0]} ${from[1]} ${to[0]} ${to[1]}`;
+  return pieceFor(key, (piece) => {
+    for (const { kind, from, to } of steps) {
+      const width = kind === "beam" ? TIMBER_WIDTH + 0.02 : (kind === "post" ? 1 : 0.8) * widening * TIMBER_WIDTH;
+      const strip = stripBetween(scaled(from, GRID), scaled(to, GRID), width);
+      if (widening > 1) piece.plate("timber", strip, OUT[kind] / 2);
+      else piece.slab("timber", strip, [-SUNK, OUT[kind]]);
+    }
   });
 }
 
@@ -131,13 +153,10 @@ function setOut(wall: Wall, [bottom, top]: Span, openings: readonly LaidOpening[
   return timbers.concat(posts.map((across) => ({ kind: "post", from: [across, bottom], to: [across, top] })));
 }
 
-/** The lengths of a timber that lie on the wall and off its gaps, measured from `origin` to the centimetre. */
-function cutToWall({ kind, from, to }: Timber, wall: Wall, gaps: Extent[], origin: Point): Timber[] {
-  const at = (share: number): Point => {
-    const [across, up] = minus(moved(from, minus(to, from), share), origin);
-    return [Math.round(across * 100) / 100, Math.round(up * 100) / 100];
-  };
+/** The lengths of a timber that lie on the wall and off its gaps. */
+function cutToWall({ kind, from, to }: Timber, wall: Wall, gaps: Extent[]): Timber[] {
+  const way = minus(to, from);
   return spansInside(from, to, wall.loops, gaps)
-    .map(([start, end]) => ({ kind, from: at(start), to: at(end) }))
+    .map(([start, end]) => ({ kind, from: moved(from, way, start), to: moved(from, way, end) }))
     .filter((length) => distance(length.from, length.to) > TIMBER_WIDTH);
 }

@@ -7,7 +7,7 @@ import type { RoofLine, Solid, SolidFace } from "../../roof/types.js";
 import { coveringOf } from "../covering/kinds.js";
 import type { Layout } from "../layout/layout.js";
 import { SUNK } from "../openings/joinery.js";
-import { type Finish, frameAt, Piece, type PieceStore, type PlacedPiece, rectangleOf } from "../pieces.js";
+import { type Finish, frameAt, Piece, pieceFor, type PlacedPiece, rectangleOf } from "../pieces.js";
 import { type Elevation, slopeOf } from "../walls.js";
 import { capSection, needsCap } from "./cap-section.js";
 import { type Length, outwardOf } from "./sweep.js";
@@ -19,21 +19,21 @@ const POT_SPACING = 0.4;
 /** Rafter tails and ridge tiles come in pieces of up to this many, which long roofs share. */
 const IN_A_PIECE = 8;
 
-export function roofTrimPieces(layout: Layout, store: PieceStore): PlacedPiece[] {
+export function roofTrimPieces(layout: Layout): PlacedPiece[] {
   const { solid, elevations } = layout;
   const onLines = solid.lines.flatMap((line) => {
     const face = solid.faces[line.faces[0]];
     const elevation = elevations[face.partIndex + 1];
     const { bargeboards, rafterTails, ridgeTiles } = elevation.trim;
     if (line.kind === "rake" && bargeboards) return bargeboard(layout, line, elevation);
-    if (line.kind === "eave" && rafterTails && face.part === "body") return rafters(solid, line, elevation, store);
+    if (line.kind === "eave" && rafterTails && face.part === "body") return rafters(solid, line, elevation);
     const isCapped = (ridgeTiles || coveringOf(elevation.volume)) && face.smoothing === 0 && needsCap(solid, line);
-    return isCapped ? ridge(solid, line, elevation, store) : [];
+    return isCapped ? ridge(solid, line, elevation) : [];
   });
   return onLines.concat(
     solid.faces.flatMap((face, i) => {
       const isTop = face.part === "chimney" && face.normal[2] > 0.99;
-      return isTop && elevations[face.partIndex + 1].trim.chimneyPots ? pots(solid, i, store) : [];
+      return isTop && elevations[face.partIndex + 1].trim.chimneyPots ? pots(solid, i) : [];
     }),
   );
 }
@@ -62,7 +62,7 @@ function bargeboard({ solid }: Layout, line: RoofLine, elevation: Elevation): Pl
   return [{ piece: new Piece().loft("trim", sections), frame: frameAt(length.from), face: length.face }];
 }
 
-function rafters(solid: Solid, line: RoofLine, elevation: Elevation, store: PieceStore): PlacedPiece[] {
+function rafters(solid: Solid, line: RoofLine, elevation: Elevation): PlacedPiece[] {
   const face = solid.faces[line.faces[0]];
   const { roof, edges } = elevation.volume;
   const own = edges.findLast(
@@ -77,7 +77,7 @@ function rafters(solid: Solid, line: RoofLine, elevation: Elevation, store: Piec
   // Within an overhang of each end, the soffit belongs to the next slope.
   const total = Math.floor((length - 2 * overhang - 0.1) / RAFTER_SPACING) + 1;
   return inPieces(total, (first, count) => {
-    const piece = store.get(`rafters ${count} ${overhang} ${slope}`, (made) => {
+    const piece = pieceFor(`rafters ${count} ${overhang} ${slope}`, (made) => {
       for (const middle of numbersBelow(count).map((i) => i * RAFTER_SPACING)) {
         const section = rectangleOf([middle - 0.04, middle + 0.04], [-0.13, 0.02]);
         made.loft(
@@ -98,7 +98,7 @@ function inPieces(total: number, place: (first: number, count: number) => Placed
 }
 
 /** Tiles that each lap over the one below, or one long roll for metal and thatch. */
-function ridge(solid: Solid, line: RoofLine, { volume }: Elevation, store: PieceStore): PlacedPiece[] {
+function ridge(solid: Solid, line: RoofLine, { volume }: Elevation): PlacedPiece[] {
   const { from, to, face } = lengthAlong(solid, line);
   const along = unit(subtract(to, from));
   const [foot, right] = along[2] < 0 ? [to, subtract([0, 0, 0], along)] : [from, along];
@@ -122,7 +122,7 @@ function ridge(solid: Solid, line: RoofLine, { volume }: Elevation, store: Piece
   const step = Math.round((100 * length) / total) / 100;
   const shades: Finish[] = ["tile", "dark-tile", "tile", "light-tile", "tile"];
   return inPieces(total, (first, count) => {
-    const piece = store.get(`ridge ${count} ${step} ${section}`, (made) => {
+    const piece = pieceFor(`ridge ${count} ${step} ${section}`, (made) => {
       for (let i = 0; i < count; i++) {
         made.loft(shades[i % shades.length], [at(i * step - 0.02, 1.05), at((i + 1) * step + 0.02, 0.8)], {
           isSmooth: true,
@@ -142,12 +142,12 @@ const POT: Point[] = [
   [0.075, 0.2],
 ];
 
-function pots({ vertices, faces }: Solid, face: number, store: PieceStore): PlacedPiece[] {
+function pots({ vertices, faces }: Solid, face: number): PlacedPiece[] {
   const corners = faces[face].loops[0].map((vertex) => vertexAt(vertices, vertex));
   if (corners.length !== 4) return [];
   const [short, long] = [1, 3].map((i) => subtract(corners[i], corners[0])).sort((a, b) => dot(a, a) - dot(b, b));
   const count = Math.hypot(...short) < 0.3 ? 0 : Math.min(12, Math.floor(Math.hypot(...long) / POT_SPACING));
-  const piece = store.get("pot", (made) => {
+  const piece = pieceFor("pot", (made) => {
     const angles = numbersBelow(8).map((i) => (i * Math.PI) / 4);
     const sections = POT.map(([radius, up]) =>
       angles.map((angle): Vector => [radius * Math.cos(angle), radius * Math.sin(angle), up]),

@@ -9,7 +9,7 @@ import { spansInside } from "../clip.js";
 import type { Layout } from "../layout/layout.js";
 import { areaOf } from "../openings/design.js";
 import { SUNK } from "../openings/joinery.js";
-import { type Finish, Piece, type PieceStore, type PlacedPiece, placeOn, type Span } from "../pieces.js";
+import { type Finish, Piece, pieceFor, type PlacedPiece, placeOn, type Span } from "../pieces.js";
 import { levelOn, onFrame, type Wall } from "../walls.js";
 import { corniceHeight, corniceTop, QUOIN_LENGTH } from "./sizes.js";
 
@@ -21,7 +21,7 @@ const PILASTER_DEPTH = 0.13;
 /** In degrees. A corner that turns by less or by more gets nothing. */
 const TURNS = [40, 130];
 
-export function cornerPieces(layout: Layout, isFine: boolean, store: PieceStore): PlacedPiece[] {
+export function cornerPieces(layout: Layout, isFine: boolean): PlacedPiece[] {
   const { solid, walls, elevations } = layout;
   if (elevations.every(({ trim }) => (trim.corners ?? "none") === "none")) return [];
   const wallOf = new Map(
@@ -39,7 +39,7 @@ export function cornerPieces(layout: Layout, isFine: boolean, store: PieceStore)
     const [bottom, top] = freeHeights(wall, [Math.max(foot[2], partyTop(wall, foot), partyTop(next, foot)), head[2]]);
     if (!(top - bottom > QUOIN_HEIGHT)) return [];
     const height = Math.round((top - bottom) * 100) / 100;
-    const piece = store.get(`${corners} ${degrees} ${height}`, (made) =>
+    const piece = pieceFor(`${corners} ${degrees} ${height} ${isFine}`, (made) =>
       corners === "boards"
         ? addBlock(made, "trim", degrees, [length, length], [0, height])
         : addQuoins(made, degrees, height, isFine),

@@ -7,6 +7,7 @@ import type { Model } from "../../mesh/types.js";
 import type { RoofWarning } from "../../roof/types.js";
 import { WriteError } from "./error.js";
 import { formatEntry, formatOfFile, writeModels, type OutputFormat } from "./formats.js";
+import { settingsFor } from "./sharing.js";
 import type { OutputFile, WriteSettings } from "./types.js";
 
 export interface ExportOptions extends WriteSettings, Pick<MeshOptions, "detail"> {
@@ -33,7 +34,12 @@ export async function exportDocument(input: DocumentInput, options: ExportOption
   const fileName = options.fileName ?? `buildings${formatEntry(format).extensions[0]}`;
   checkDetail(options.detail);
   const { name, origin, buildings, assets } = createDocument(input);
-  return writeModels(format, buildEach(buildings, assets, options), { ...options, fileName, name, origin });
+  return writeModels(format, buildEach(buildings, assets, options), {
+    ...settingsFor(options, buildings.length),
+    fileName,
+    name,
+    origin,
+  });
 }
 
 function* buildEach(

@@ -15,7 +15,7 @@ export interface FormatEntry {
   load: () => Promise<Writer>;
 }
 
-const GLTF_OPTIONS = ["merge", "tileSize", "compress", "textures", "lods", "target"] as const;
+const GLTF_OPTIONS = ["merge", "tileSize", "compress", "textures", "lods", "target", "share"] as const;
 
 export const OUTPUT_FORMATS: Record<OutputFormat, FormatEntry> = {
   glb: {

@@ -1,9 +1,8 @@
 import type { GltfLists, PartIndices } from "./gltf-lists.js";
-import type { PartNode, PartPiece } from "./gltf-part.js";
+import type { PartNode } from "./gltf-part.js";
+import { PieceNodes } from "./gltf-piece-nodes.js";
 import { type Engine, engineNames } from "./targets.js";
-import { decimal } from "./text.js";
 
-export const INSTANCING = "EXT_mesh_gpu_instancing";
 const LEVELS = "MSFT_lod";
 
 /** glTF has no way to hide a node that Blender reads, but one of no size draws nothing. */
@@ -19,8 +18,7 @@ const COLLAPSED = { scale: [0, 0, 0] };
 export class EngineNodes {
   readonly extensions = new Set<string>();
   private readonly uniqueName: (name: string) => string;
-  /** By key. Several parts may each bring a copy of a piece, and the first is the one used. */
-  private readonly pieceMeshes = new Map<string, number>();
+  private readonly pieces: PieceNodes;
 
   /** @param clearMaterial What colliders are drawn with, if the engine draws them. */
   constructor(
@@ -29,6 +27,7 @@ export class EngineNodes {
     private readonly clearMaterial: number | undefined,
   ) {
     this.uniqueName = engineNames(engine);
+    this.pieces = new PieceNodes(lists, this.uniqueName, this.extensions);
   }
 
   add(node: PartNode, indices: PartIndices): number {
@@ -39,7 +38,7 @@ export class EngineNodes {
       name: names[i],
       mesh: lists.addMesh(names[i], mesh, indices),
     }));
-    const pieces = this.addPieces(name, node.pieces ?? [], indices);
+    const pieces = this.pieces.add(name, node.pieces ?? [], indices);
     const colliders = this.addColliders(name, finest.name, node, indices);
     const extras = { ...(name !== node.name && { name: node.name }), ...JSON.parse(node.extras) };
     const root = { name, translation: node.levels[0].origin, ...(Object.keys(extras).length > 0 && { extras }) };
@@ -61,27 +60,6 @@ export class EngineNodes {
       const name = this.engine.colliderName(building, finest, i);
       return this.addNode({ name, mesh: this.lists.addMesh(name, collider, indices, this.clearMaterial), ...hiding });
     });
-  }
-
-  private addPieces(building: string, pieces: PartPiece[], indices: PartIndices): number[] {
-    const nodes: number[] = [];
-    const add = (node: object): number =>
-      nodes.push(this.addNode({ name: `${building}_piece${nodes.length + 1}`, ...node }));
-    const rounded = (values: readonly number[]): number[] => values.map((value) => Number(decimal(value, 6)));
-    for (const { key, name, mesh: geometry, places } of pieces) {
-      const mesh = this.pieceMeshes.get(key) ?? this.lists.addMesh(this.uniqueName(name), geometry, indices);
-      this.pieceMeshes.set(key, mesh);
-      if (Array.isArray(places)) {
-        for (const { translation, rotation } of places)
-          add({ mesh, translation: rounded(translation), rotation: rounded(rotation) });
-      } else {
-        const TRANSLATION = this.lists.addAccessor(indices, "translations", places.first, places.count);
-        const ROTATION = this.lists.addAccessor(indices, "rotations", places.first, places.count);
-        add({ mesh, extensions: { [INSTANCING]: { attributes: { TRANSLATION, ROTATION } } } });
-        this.extensions.add(INSTANCING);
-      }
-    }
-    return nodes;
   }
 
   private addNode(node: object, children: number[] = []): number {

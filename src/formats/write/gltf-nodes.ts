@@ -2,7 +2,7 @@ import { groupBy } from "../../geometry/lists.js";
 import { addScaled, subtract, type Vector } from "../../geometry/vector3.js";
 import { meshOf, type MeshOptions, sharedMeshOf } from "../../mesh/build.js";
 import { colliderOf, convexCollidersOf } from "../../mesh/colliders.js";
-import { DETAILS, modelOf } from "../../mesh/detail.js";
+import { coarserModelOf, DETAILS } from "../../mesh/detail.js";
 import { mergeMeshes, sortIntoTiles } from "../../mesh/merge.js";
 import type { Mesh, Model, SharedPiece } from "../../mesh/types.js";
 import { WriteError } from "./error.js";
@@ -41,24 +41,28 @@ function* buildingNodes(
   engine: Engine | undefined,
 ): Generator<SceneNode> {
   const lods = settings.lods ?? (engine && !engine.makesLevels && !settings.detail);
+  const shares = settings.share ?? engine !== undefined;
   for (const model of models) {
-    const coarser = lods
-      ? DETAILS.slice(1).map((detail) => modelOf(model.fitted ?? model.building, detail, model.assets))
-      : [];
-    if (engine) yield engineNode(model, coarser, engine);
-    else yield { levels: [model, ...coarser].map((level) => meshOf(level)), extras: model.building.attributes };
+    const coarser = lods ? DETAILS.slice(1).map((detail) => coarserModelOf(model, detail)) : [];
+    const { mesh, pieces } = shares ? sharedMeshOf(model) : { mesh: meshOf(model), pieces: undefined };
+    const node = {
+      levels: [mesh, ...coarser.map((level) => meshOf(level))],
+      extras: model.building.attributes,
+      pieces,
+    };
+    yield engine ? forEngine(node, model, coarser, engine) : node;
   }
 }
 
-function engineNode(model: Model, coarser: Model[], engine: Engine): SceneNode {
-  const { mesh, pieces } = sharedMeshOf(model);
+function forEngine(node: SceneNode, model: Model, coarser: Model[], engine: Engine): SceneNode {
+  const [mesh, ...others] = node.levels;
   const { name, origin } = mesh;
   // Every eave, dormer and chimney would add convex pieces, so those come from the coarsest solid.
   const colliders = engine.convex
-    ? convexCollidersOf((coarser.at(-1) ?? modelOf(model.building, "low", model.assets)).solid, origin)
+    ? convexCollidersOf((coarser.at(-1) ?? coarserModelOf(model, "low")).solid, origin)
     : [colliderOf(model.solid, origin)];
-  const levels = [mesh, ...coarser.map((level) => mergeMeshes([meshOf(level)], name, origin))];
-  return { levels, extras: model.building.attributes, colliders: colliders.filter(hasTriangles), pieces };
+  const levels = [mesh, ...others.map((level) => mergeMeshes([level], name, origin))];
+  return { ...node, levels, colliders: colliders.filter(hasTriangles) };
 }
 
 function* tileNodes(buildings: SceneNode[], tileSize: number, engine: Engine | undefined): Generator<SceneNode> {

@@ -34,27 +34,17 @@ export interface PartPiece {
 
 export async function encodeGltfPart(models: Iterable<Model>, settings: SceneSettings): Promise<GltfPart> {
   const geometry = new GltfGeometry(settings);
-  const encode = settings.target
-    ? engineEncoder(geometry, Boolean(settings.merge && ENGINES[settings.target].instancing))
-    : plainEncoder(geometry);
+  const encode = encoderFor(geometry, settings);
   const nodes = Array.from(sceneNodes(models, settings), encode);
   const streams = geometry.finish();
   const { views, bytes } = settings.compress ? await (await import("./gltf-compress.js")).compress(streams) : streams;
   return { nodes, materials: geometry.materials.table.materials, views, bytes };
 }
 
-type Encoder = (node: SceneNode) => PartNode;
-
-function plainEncoder(geometry: GltfGeometry): Encoder {
-  return ({ levels, extras }) => ({
-    name: levels[0].name,
-    extras: JSON.stringify(extras),
-    levels: levels.map((mesh) => geometry.addMesh(mesh)),
-  });
-}
-
-function engineEncoder(geometry: GltfGeometry, usesInstances: boolean): Encoder {
+function encoderFor(geometry: GltfGeometry, { target, merge }: SceneSettings): (node: SceneNode) => PartNode {
+  const usesInstances = Boolean(target && merge && ENGINES[target].instancing);
   const addDrawn = (given: Mesh): PartMesh => {
+    if (!target) return geometry.addMesh(given);
     const { mesh, lightmap } = withLightmap(given);
     return geometry.addEngineMesh(mesh, lightmap);
   };
@@ -64,11 +54,11 @@ function engineEncoder(geometry: GltfGeometry, usesInstances: boolean): Encoder 
     const instances = usesInstances && { first: geometry.addInstances(places), count: places.length };
     return { key, name: mesh.name, mesh: added.get(key)!, places: instances || places };
   };
-  return ({ levels, extras, colliders = [], pieces = [] }) => ({
+  return ({ levels, extras, colliders, pieces }) => ({
     name: levels[0].name,
     extras: JSON.stringify(extras),
     levels: levels.map(addDrawn),
-    colliders: colliders.map((mesh) => geometry.addCollider(mesh)),
-    pieces: pieces.map(addPiece),
+    colliders: colliders?.map((mesh) => geometry.addCollider(mesh)),
+    pieces: pieces?.map(addPiece),
   });
 }

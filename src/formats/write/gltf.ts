@@ -1,8 +1,9 @@
 import { ByteSink, checkSize } from "./bytes.js";
-import { EngineNodes, INSTANCING } from "./gltf-engine-nodes.js";
+import { EngineNodes } from "./gltf-engine-nodes.js";
 import { GltfLists, type PartIndices } from "./gltf-lists.js";
 import { GltfMaterials } from "./gltf-materials.js";
 import { encodeGltfPart, type GltfPart, type PartNode } from "./gltf-part.js";
+import { INSTANCING, PieceNodes } from "./gltf-piece-nodes.js";
 import { STREAMS, type PartView } from "./gltf-streams.js";
 import { ENGINES } from "./targets.js";
 import { uniqueNames } from "./text.js";
@@ -36,6 +37,7 @@ export class GltfAssembler {
   private readonly materials: GltfMaterials;
   private readonly engineNodes: EngineNodes | undefined;
   private readonly uniqueName = uniqueNames();
+  private readonly pieceNodes = new PieceNodes(this.lists, uniqueNames());
   private storedLength = 0;
   /** The length of the buffer that compressed views unpack into. */
   private unpackedLength = 0;
@@ -97,12 +99,15 @@ export class GltfAssembler {
     const place = node.levels[0].origin;
     const start = `{"name":${JSON.stringify(name)},"translation":[${place}]`;
     const end = node.extras === "{}" ? "}" : `,"extras":${node.extras}}`;
+    const pieces = node.pieces ? this.pieceNodes.add(name, node.pieces, indices) : [];
     if (node.levels.length === 1) {
-      return nodes.add(`${start},"mesh":${this.lists.addMesh(name, node.levels[0], indices)}${end}`);
+      const children = pieces.length > 0 ? `,"children":[${pieces}]` : "";
+      return nodes.add(`${start},"mesh":${this.lists.addMesh(name, node.levels[0], indices)}${children}${end}`);
     }
     const children = node.levels.map((mesh, level) => {
       const child = { name: `${name}_LOD${level}`, translation: mesh.origin.map((value, axis) => value - place[axis]) };
-      return nodes.add(JSON.stringify({ ...child, mesh: this.lists.addMesh(child.name, mesh, indices) }));
+      const below = level === 0 && pieces.length > 0 && { children: pieces };
+      return nodes.add(JSON.stringify({ ...child, mesh: this.lists.addMesh(child.name, mesh, indices), ...below }));
     });
     return nodes.add(`${start},"children":[${children}]${end}`);
   }

@@ -19,6 +19,11 @@ export interface WriteSettings {
   lods?: boolean | undefined;
   /** Make a glTF file ready for this program: colliders, lightmap UVs, shared pieces and few materials. */
   target?: Target | undefined;
+  /**
+   * Write a window or other piece that repeats as one mesh with a node for each place. Default true with a target, or for
+   * more than 50 buildings, whose copies would make a file several times as large.
+   */
+  share?: boolean | undefined;
 }
 
 export interface WriteOptions extends WriteSettings {

@@ -64,7 +64,8 @@ export function detailedMeshOf(model: Model, layout: Layout, share: boolean): { 
 
 function piecesOf({ detail = "high", fitted }: Model, layout: Layout): PlacedPiece[] {
   if (detail === "high") return finePieces(layout);
-  const solid = fitted && volumesOf(fitted).some(hasFittings) ? solidOf(fitted, { curveSteps: 4 }) : undefined;
+  const isFitted = fitted && volumesOf(fitted.building).some(hasFittings);
+  const solid = isFitted ? (fitted.solid ?? solidOf(fitted.building)) : undefined;
   return coarsePieces(layout, detail, solid);
 }
 
@@ -72,7 +73,7 @@ function piecesOf({ detail = "high", fitted }: Model, layout: Layout): PlacedPie
 function repeatsAmong(all: readonly PlacedPiece[], { solid }: Model): PlacedPiece[][] {
   const byPiece = groupBy(
     all.filter(({ piece }) => piece.key !== undefined),
-    ({ piece }) => piece,
+    ({ piece }) => piece.key,
   );
   const byVolume = [...byPiece.values()].flatMap((places) => [
     ...groupBy(places, ({ face }) => solid.faces[face].partIndex).values(),

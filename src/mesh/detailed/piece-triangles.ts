@@ -23,7 +23,16 @@ const LOUVRE_SCALE = 2.5;
 const SMOOTH_FOLD = 0.3;
 const QUAD = [0, 1, 2, 0, 2, 3];
 
+/** Of the pieces that are kept from one building to the next. */
+const known = new WeakMap<Piece, Triangles[]>();
+
 export function trianglesOf(piece: Piece, assets: Assets | undefined): Triangles[] {
+  const shells = known.get(piece) ?? shellTriangles(piece);
+  if (piece.key !== undefined) known.set(piece, shells);
+  return piece.module ? [...shells, ...moduleTriangles(piece, assets)] : shells;
+}
+
+function shellTriangles(piece: Piece): Triangles[] {
   const { vertices, faces } = piece;
   const normals = faces.map(({ loop }) => normalOf(vertices, loop));
   const around: Vector[][] = [];
@@ -40,7 +49,7 @@ export function trianglesOf(piece: Piece, assets: Assets | undefined): Triangles
       );
     addFace(triangles, vertices, face, normals[i], around);
   });
-  return [...byFinish.values(), ...moduleTriangles(piece, assets)];
+  return [...byFinish.values()];
 }
 
 function normalOf(vertices: number[], loop: number[]): Vector {

@@ -6,14 +6,18 @@ import { addScaled, unit, type Vector } from "../../geometry/vector3.js";
 import type { Face, Polyhedron } from "../facet.js";
 
 /** The solid with a hollow for each opening: a hole in its wall, reveals round it and glass at its back. It stays closed. */
-export function withRecesses(polyhedron: Polyhedron, { plan }: Layout): Polyhedron {
+export function withRecesses(polyhedron: Polyhedron, { plan, openingsOn }: Layout): Polyhedron {
   const vertices = Array.from(polyhedron.vertices);
-  const faces: Face[] = polyhedron.faces.map((face) => ({ ...face, loops: [...face.loops] }));
+  const faces = [...polyhedron.faces];
+  for (const { face } of openingsOn.keys()) faces[face] = { ...faces[face], loops: [...faces[face].loops] };
   for (const opening of plan.openings.filter(isRecessed)) {
     const { wall, design, middle, foot } = opening;
     const outline = outlineOf(design);
     const [front, back] = [0, -design.reveal].map((out) =>
-      outline.map(([across, up]) => vertices.push(...inFrame(wall, onWall(middle + across, foot + up, out))) / 3 - 1),
+      outline.map((corner) => {
+        const point = inFrame(wall, onWall(middle + corner[0], foot + corner[1], out));
+        return vertices.push(point[0], point[1], point[2]) / 3 - 1;
+      }),
     );
     const { role, normal, partIndex, ring, edge, loops } = faces[wall.face];
     loops.push(front.toReversed());

@@ -17,6 +17,8 @@ import type { RoofLine } from "../types.js";
 const CHIMNEY_SPACING = 14;
 /** In metres: how far a chimney's middle stands from the end of its ridge. */
 const CHIMNEY_INSET = 0.9;
+/** In metres. A chimney stands just below its ridge, inside one face, where it needs no union. */
+const RIDGE_CLEARANCE = 0.12;
 /** In metres. A shed or a porch, with a lower or narrower roof, has no chimney. */
 const LEAST_HALF_SPAN = 2;
 
@@ -78,7 +80,7 @@ function chimneysOn({ plan, shell, footprint }: VolumeShell, { count = 1, ...siz
       if (wanted === 0 || depth < LEAST_HALF_SPAN) return [];
       const along = distanceAlong(wall, middle) / lengthOf(wall);
       const at = runsBackward(wall, footprint) ? 1 - along : along;
-      return [{ ...chimney, ring, edge, at, setback: depth - chimney.depth / 2 }];
+      return [{ ...chimney, ring, edge, at, setback: Math.max(0, depth - chimney.depth - RIDGE_CLEARANCE) }];
     });
   });
 }

@@ -32,6 +32,9 @@ const MAX_SKEW = 30 * DEGREE;
 /** The facets of a dome or a cone turn away from a dormer that spans them. It may go as far as this, short of a hip. */
 const MAX_SPANNED_SKEW = 40 * DEGREE;
 
+/** In metres. A bend that is further behind its wall is out of a style's dormer's reach. */
+const MAX_BEND_DEPTH = 4;
+
 /** The places on one volume's roof where fittings can stand. */
 export class Hosts {
   private readonly tops: TopFace[];
@@ -71,6 +74,12 @@ export class Hosts {
         back: kind === "dormer" ? unit([top.plane.east, top.plane.north]) : left(directionOf(wall)),
         seatAt: (axes) => seatOnFace(top, axes),
       }));
+  }
+
+  /** Whether the roof over a wall is several faces, one above the other. */
+  bendsAbove(wall: Side): boolean {
+    const near = this.search(segmentExtent(wall.from, wall.to, MAX_BEND_DEPTH));
+    return near.filter((top) => top.face.role === "roof" && fallsTowards(top, wall, MAX_SPANNED_SKEW)).length > 1;
   }
 
   /** For a chimney, all of the roof within the walls. For a dormer, all of it that falls towards its wall. */

@@ -59,6 +59,8 @@ export function findSites(request: Request, station: Station, roof: Hosts): Row 
   const faces = breaksEave ? [] : roof.faces(kind, station.wall, setback);
   const onFace = rowAlong(request, station, faces, setback, 1);
   if (onFace.sites.length >= count && !onFace.changed) return onFace;
+  // Where the roof is one face, spanning several cannot help.
+  if (request.isOptional && kind === "dormer" && !roof.bendsAbove(station.wall)) return { sites: [], changed: true };
   const spanning = roof.spanning(kind, station.wall, setback + request.maxDepth);
   const across = rowAlong(request, station, spanning, setback, 1);
   if (across.sites.length >= count && !across.changed) return across;
