@@ -11,6 +11,8 @@ import { STYLED_FIELDS, STYLED_ROOF_FIELDS } from "./vocabulary.js";
 type Values = Partial<Record<StyledField, unknown>>;
 
 const DEFAULTS: Values = { ...ROOF_DEFAULTS, wallHeight: BUILDING_DEFAULTS.wallHeight, dormers: [], chimneys: [] };
+/** In metres. On lower walls a style's eaves could reach the floor, and are left off. */
+const LOWEST_EAVES = 1.5;
 const IN_ROOF = new Set<StyledField>(STYLED_ROOF_FIELDS);
 
 /** Fills in, from its style, what the input of a checked building left out. */
@@ -91,7 +93,9 @@ function stillLeft(volume: Volume, building: Volume): StyledField[] {
 function valuesOf(style: Style, volume: Volume, left: readonly StyledField[]): Values {
   const stated = (field: StyledField): unknown => (left.includes(field) ? undefined : valueOf(volume, field));
   const roof = roofValues(style.roof ?? {}, stated);
-  if ((stated("wallHeight") ?? volume.height) !== undefined) return roof;
+  const walls = (volume.height ? volume.height / 2 : stated("wallHeight")) as number | undefined;
+  if (walls !== undefined)
+    return walls < LOWEST_EAVES ? { ...roof, overhang: undefined, vergeOverhang: undefined } : roof;
   const storeys = (stated("storeys") as number | undefined) ?? style.storeys;
   if (storeys === undefined) return roof;
   const wallHeight = Number((storeys * (style.storeyHeight ?? STOREY_HEIGHT)).toFixed(6));

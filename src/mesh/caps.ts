@@ -1,5 +1,5 @@
 import { capSection, needsCap } from "../facade/trim/cap-section.js";
-import { addScaled, subtract, unit, type Vector } from "../geometry/vector3.js";
+import { addScaled, subtract, unit } from "../geometry/vector3.js";
 import { areaVector, vertexAt } from "../geometry/vertices.js";
 import type { RoofLine, Solid, SolidFace } from "../roof/types.js";
 import type { Face, Polyhedron } from "./facet.js";

@@ -56,6 +56,13 @@ describe("a style", () => {
     expect(styled({ roof: { profile: [[1, 1]] } }).roof).toMatchObject({ shape: "hipped", overhang: 0 });
   });
 
+  test("lowers its roof to leave walls under a stated height, and hangs no eaves below the floor", () => {
+    const { solid, openings, warnings } = buildOpenings(styled({ height: 6 }));
+    expect(solid.wallHeight).toBeCloseTo(3);
+    expect(openings.filter(({ kind }) => kind === "door")).toHaveLength(1);
+    expect([...warnings, ...buildSolid(styled({ wallHeight: 0.3 })).warnings]).toEqual([]);
+  });
+
   test("passes to parts that have none, and never to cuts", () => {
     const parts = [{}, { style: "modern" }, { cut: true }].map((more, i) => ({
       footprint: [rectangle(2, 2, 3 * i, -1)],

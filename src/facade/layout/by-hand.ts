@@ -1,5 +1,5 @@
 import { merged } from "../../document/merge.js";
-import type { Opening, PlacedOpening } from "../../document/style-types.js";
+import type { Facade, Opening, PlacedOpening } from "../../document/style-types.js";
 import { groupBy } from "../../geometry/lists.js";
 import { edgeName } from "../../roof/wording.js";
 import { type Design, designOf, isDoor } from "../openings/design.js";
@@ -7,7 +7,7 @@ import { type Elevation, levelOn, rulesAt, type Wall, type WallEdge } from "../w
 import { letDown } from "./balconies.js";
 import { thresholdOf } from "./doors.js";
 import type { FacadePlan, LaidBalcony, LaidOpening } from "./plan.js";
-import { fittedToStorey, windowRule } from "./windows.js";
+import { fittedToStorey, type Storeys, windowRule } from "./windows.js";
 
 /** Lays the openings that are placed by hand. One that has no room where it is asked for is left out, with a warning. */
 export function layByHand(elevations: readonly Elevation[], walls: readonly Wall[], plan: FacadePlan): void {
@@ -51,12 +51,17 @@ function openingOn(wall: Wall, edge: WallEdge, placed: PlacedOpening): LaidOpeni
   return { wall, design: { ...design, sill }, middle, foot: levelOn(wall, floor) + sill, storey };
 }
 
-/** It looks like the rule's windows or doors, except in what it states. A stated size is never changed. */
+/** An opening that is placed by hand looks like the rule's windows or doors, except in what it states. */
+export function designLike(rules: Facade, storeys: Storeys, placed: PlacedOpening): Design {
+  const usual = isDoor(placed) ? rules.door : windowRule(rules, storeys, placed.storey);
+  const isAlike = usual && (usual.kind ?? (isDoor(placed) ? "door" : "window")) === (placed.kind ?? "window");
+  return designOf(merged<Opening>(isAlike ? { ...usual, balcony: 0 } : {}, placed), "window");
+}
+
+/** A stated size is never changed. */
 function designFor(placed: PlacedOpening, wall: Wall, edge: WallEdge): Design {
   const rules = rulesAt(wall, edge) || wall.elevation.facade || {};
-  const usual = isDoor(placed) ? rules.door : windowRule(rules, wall.elevation, placed.storey);
-  const isAlike = usual && (usual.kind ?? (isDoor(placed) ? "door" : "window")) === (placed.kind ?? "window");
-  const design = designOf(merged<Opening>(isAlike ? { ...usual, balcony: 0 } : {}, placed), "window");
+  const design = designLike(rules, wall.elevation, placed);
   const isSized =
     placed.height !== undefined || placed.sill !== undefined || isDoor(design) || design.shape === "round";
   if (isSized || placed.storey >= wall.elevation.storeys) return design;

@@ -38,8 +38,10 @@ export function layWindows(frontage: Frontage, plan: FacadePlan, isFront: boolea
   }
 }
 
+export type Storeys = Pick<Elevation, "storeys" | "groundStorey">;
+
 /** The rule for one storey. The top storey's own rule is for buildings that have a storey below it. */
-export function windowRule(rules: Facade, elevation: Elevation, storey: number): Opening | false {
+export function windowRule(rules: Facade, elevation: Storeys, storey: number): Opening | false {
   const { windows = {} } = rules;
   const isGround = storey === elevation.groundStorey;
   const own = isGround ? rules.ground : storey === elevation.storeys - 1 && storey > 0 ? rules.top : undefined;

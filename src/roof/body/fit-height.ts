@@ -57,8 +57,9 @@ export function fitElevation(
   return lowestEave === Infinity ? withLevelEaves(problem, volume.height) : withOwnEaves(problem, volume.height);
 }
 
-function isSized({ roof }: Volume): boolean {
-  return roof.height !== undefined || roof.pitch !== undefined;
+/** Whether a volume states its roof's size. A style's pitch gives way to the building's height, as a default does. */
+export function isSized({ roof, leftToStyle }: Volume): boolean {
+  return roof.height !== undefined || (roof.pitch !== undefined && !leftToStyle?.includes("pitch"));
 }
 
 function topOf(roofs: ShapedRoof[]): number {

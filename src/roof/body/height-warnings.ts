@@ -2,7 +2,7 @@ import type { Volume } from "../../document/types.js";
 import type { RoofParameters } from "../shapes/parameters.js";
 import { WELD_DISTANCE } from "../tolerances.js";
 import { inMetres } from "../wording.js";
-import { type Elevation, meets } from "./fit-height.js";
+import { type Elevation, isSized, meets } from "./fit-height.js";
 
 /** Says which of the heights that a volume states were not met, and what was built instead. */
 export function warnOfHeights(elevation: Elevation, volume: Volume, warn: RoofParameters["warn"]): void {
@@ -16,7 +16,7 @@ export function warnOfHeights(elevation: Elevation, volume: Volume, warn: RoofPa
   if (!meets(elevation.height, height)) {
     say(`the walls and roof cannot be fitted to a height of ${height} m, and are ${inMetres(elevation.height)} high`);
   }
-  if (roofChange && (roof.height ?? roof.pitch) !== undefined) {
+  if (roofChange && isSized(volume)) {
     return say(`the roof is ${roofChange} to fit the building's height of ${height} m`);
   }
   // With both, the height sizes the whole shape, and the cutOff is meant to end it lower.

@@ -1,10 +1,10 @@
 import { useState, type ReactElement } from "react";
 import { storeyCount } from "../../document/defaults.js";
 import { LIMITS } from "../../document/limits.js";
-import { merged } from "../../document/merge.js";
-import type { Opening, PlacedOpening } from "../../document/style-types.js";
+import { designLike } from "../../facade/layout/by-hand.js";
+import type { PlacedOpening } from "../../document/style-types.js";
 import type { EdgeAddress, Volume } from "../../document/types.js";
-import { type Design, designOf, isDoor } from "../../facade/openings/design.js";
+import { type Design } from "../../facade/openings/design.js";
 import { isOnEdge } from "../edit/entries.js";
 import { addOpening, rulesOn, withOpenings } from "../edit/facade.js";
 import { handleName } from "../edit/outline.js";
@@ -103,10 +103,5 @@ function Placed({ building, volume, index }: Props & { index: number }): ReactEl
 
 /** What it does not state, it has from the rule for its kind and storey. */
 function designFor(placed: PlacedOpening, storeys: number, { building, volume }: Props): Design {
-  const { windows = {}, ground, top, gable, door } = rulesOn(placed, volume, building) || {};
-  const { storey, kind = "window" } = placed;
-  const ofStorey = storey >= storeys ? gable : storey === 0 ? ground : storey === storeys - 1 ? top : undefined;
-  const usual = isDoor(placed) ? door : merged(windows, ofStorey);
-  const isAlike = usual && (usual.kind ?? (isDoor(placed) ? "door" : "window")) === kind;
-  return designOf(merged<Opening>(isAlike ? { ...usual, balcony: 0 } : {}, placed), "window");
+  return designLike(rulesOn(placed, volume, building) || {}, { storeys, groundStorey: 0 }, placed);
 }
