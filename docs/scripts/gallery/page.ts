@@ -41,7 +41,7 @@ async function draw(
   const bounds = new THREE.Box3();
   for (const object of objects) bounds.expandByObject(object);
   const { center, radius } = bounds.getBoundingSphere(new THREE.Sphere());
-  const sun = new THREE.DirectionalLight("#fff1dc", 2.5);
+  const sun = new THREE.DirectionalLight("#fff1dc", 2.8);
   sun.position.copy(center).addScaledVector(yUp(sunward), 2 * radius);
   sun.target.position.copy(center);
   sun.castShadow = true;

@@ -5,31 +5,31 @@ import { type Building, type BuildingInput, readBuildings, type StyleName, varyB
 export interface View {
   /** East, north and up. */
   eye: number[];
-  /** The camera is level, so that walls stay upright. It looks at this point in plan. */
+  /** The camera is level, so that walls stay upright. It looks at this point in plan; in Chromium a third number tilts it. */
   towards: number[];
   /** The tangent of half its angle across, and how far the picture is shifted up, in the same measure. */
   spread: number;
   shift: number;
 }
 
-export const SIZE = { width: 1400, height: 640 };
+export const SIZE = { width: 1400, height: 600 };
 /** The way to the sun. */
-export const SUN = [-0.6, -0.5, 0.62];
+export const SUN = [-0.56, -0.62, 0.55];
 
 const MAP = new URL("../../../../shared/files/osm/helsinki.geojson", import.meta.url);
 const MAPPED = "a47296678";
 
 /** The seeds of the second and third building's variations. */
 const SEEDS: Record<StyleName, [number, number]> = {
-  suburban: [1, 2],
-  georgian: [1, 2],
-  "half-timbered": [1, 2],
-  parisian: [1, 2],
-  nordic: [1, 2],
-  mediterranean: [1, 2],
-  industrial: [1, 2],
-  modern: [1, 2],
-  japanese: [1, 2],
+  suburban: [3, 8],
+  georgian: [2, 4],
+  "half-timbered": [10, 5],
+  parisian: [3, 4],
+  nordic: [6, 8],
+  mediterranean: [9, 6],
+  industrial: [1, 8],
+  modern: [9, 3],
+  japanese: [5, 8],
 };
 
 export async function streetOf(style: StyleName): Promise<{ buildings: (Building | BuildingInput)[]; view: View }> {
@@ -64,8 +64,8 @@ export async function streetOf(style: StyleName): Promise<{ buildings: (Building
   ];
   const isTall = style === "parisian";
   const view = isTall
-    ? { eye: [52, -38, 1.7], towards: [24, 3], spread: 0.56, shift: 0.22 }
-    : { eye: [41, -28, 1.7], towards: [24.5, 3], spread: 0.62, shift: 0.2 };
+    ? { eye: [42, -44, 1.7], towards: [24, 3], spread: 0.66, shift: 0.225 }
+    : { eye: [40, -31, 1.7], towards: [25, 3], spread: 0.66, shift: 0.165 };
   return { buildings, view };
 }
 
@@ -107,5 +107,5 @@ async function mappedFootprint(): Promise<[number, number][][]> {
     (y * dx - x * dy) / -Math.hypot(dx, dy),
   ]);
   const [west, south] = [0, 1].map((axis) => Math.min(...turned.map((point) => point[axis])));
-  return [turned.map(([x, y]) => [x - west - 4, y - south - 3])];
+  return [turned.map(([x, y]) => [x - west - 2.5, y - south - 3])];
 }

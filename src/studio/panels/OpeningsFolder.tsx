@@ -4,7 +4,7 @@ import { LIMITS } from "../../document/limits.js";
 import { designLike } from "../../facade/layout/by-hand.js";
 import type { PlacedOpening } from "../../document/style-types.js";
 import type { EdgeAddress, Volume } from "../../document/types.js";
-import { type Design } from "../../facade/openings/design.js";
+import type { Design } from "../../facade/openings/design.js";
 import { isOnEdge } from "../edit/entries.js";
 import { addOpening, rulesOn, withOpenings } from "../edit/facade.js";
 import { handleName } from "../edit/outline.js";
