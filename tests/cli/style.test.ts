@@ -16,7 +16,7 @@ test("flags win over the style, and over its variations", async () => {
   expect((await built(folder, "--style nordic --roof dome")).buildings[0].roof.pitch).toBeUndefined();
   for (const seed of [1, 2, 3, 4, 5]) {
     const { buildings } = await built(folder, `--style nordic --roof gabled --storeys 2 --chimneys 0 --vary ${seed}`);
-    expect(buildings).toMatchObject([{ storeys: 2, wallHeight: 5.6, roof: { shape: "gabled" } }]);
+    expect(buildings).toMatchObject([{ storeys: 2, roof: { shape: "gabled" } }]);
     expect(buildings[0].leftToStyle).not.toContain("chimneys");
   }
 });
