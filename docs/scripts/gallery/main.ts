@@ -10,7 +10,7 @@ import { openPage } from "./chromium.js";
 import { COVERED, SIZE, streetOf, SUN } from "./scene.js";
 
 const FOLDER = fileURLToPath(new URL("../../images/styles/", import.meta.url));
-const SAMPLES = 80;
+const SAMPLES = 64;
 
 const chosen = <T extends string>(all: readonly T[]): readonly T[] => {
   const named = all.filter((name) => process.argv.includes(name));
