@@ -9,12 +9,13 @@ const LAYERS = {
   axis: ["geometry"],
   document: ["geometry"],
   roof: ["geometry", "skeleton", "axis", "document"],
+  site: ["geometry", "document", "roof"],
   facade: ["geometry", "document", "roof"],
   mesh: ["geometry", "axis", "document", "roof", "facade"],
-  formats: ["geometry", "skeleton", "axis", "document", "roof", "facade", "mesh"],
+  formats: ["geometry", "skeleton", "axis", "document", "roof", "site", "facade", "mesh"],
   three: ["geometry", "document", "roof", "facade", "mesh"],
-  studio: ["geometry", "skeleton", "axis", "document", "roof", "facade", "mesh", "formats", "three"],
-  cli: ["geometry", "skeleton", "axis", "document", "roof", "facade", "mesh", "formats"],
+  studio: ["geometry", "skeleton", "axis", "document", "roof", "site", "facade", "mesh", "formats", "three"],
+  cli: ["geometry", "skeleton", "axis", "document", "roof", "site", "facade", "mesh", "formats"],
 };
 /** Folders from which a layer may take types, but no code. */
 const TYPES_ONLY = { document: ["skeleton"] };
