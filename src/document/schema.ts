@@ -18,7 +18,7 @@ import {
   size,
   whole,
 } from "./value-schemas.js";
-import { DOCUMENT_VERSION, DORMER_SHAPES, STYLED_FIELDS } from "./vocabulary.js";
+import { DOCUMENT_VERSION, DORMER_SHAPES, GUESSED_FIELDS, STYLED_FIELDS } from "./vocabulary.js";
 
 const coordinate = between(-LIMITS.coordinate, LIMITS.coordinate);
 const point = v.strictTuple([coordinate, coordinate]);
@@ -110,14 +110,32 @@ const volume = {
   trim: v.optional(trim),
   openings: v.optional(list(placedOpening, 0, LIMITS.placedOpenings)),
   leftToStyle: v.optional(list(v.picklist(STYLED_FIELDS), 0, STYLED_FIELDS.length)),
+  guessed: v.optional(list(v.picklist(GUESSED_FIELDS), 0, GUESSED_FIELDS.length)),
 };
 
 const part = v.strictObject({ name: v.optional(v.string()), ...volume, cut: v.optional(v.boolean(), false) });
+
+const groundLine = list(v.strictTuple([coordinate, coordinate, signedLength]), 2, LIMITS.groundPoints);
+
+const ground = v.strictObject({
+  level: signedLength,
+  depth: v.optional(length),
+  lines: v.optional(
+    v.pipe(
+      list(groundLine, 0, LIMITS.groundPoints),
+      v.check(
+        (lines) => lines.reduce((sum, { length }) => sum + length, 0) <= LIMITS.groundPoints,
+        `they have more points than the limit of ${LIMITS.groundPoints}`,
+      ),
+    ),
+  ),
+});
 
 export const buildingSchema: Schema<Building> = v.strictObject({
   name: v.optional(v.string(), BUILDING_DEFAULTS.name),
   ...volume,
   parts: v.optional(list(part, 0, LIMITS.parts)),
+  ground: v.optional(ground),
   attributes: v.optional(
     v.record(v.string(), v.union([v.string(), between(-Number.MAX_VALUE, Number.MAX_VALUE), v.boolean(), v.null()])),
     {},

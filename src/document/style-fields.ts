@@ -52,10 +52,11 @@ export function restyled(building: Building, edit: (copy: Building) => void): Bu
 /** A building as it is saved: without the fields that its style will fill in again. */
 export function statedFieldsOf(building: Building): BuildingInput {
   const stated = <V extends Volume>(volume: V): V => {
-    if (!volume.leftToStyle) return volume;
+    if (!volume.leftToStyle && !volume.guessed) return volume;
     const copy = { ...volume, roof: { ...volume.roof } };
     for (const field of stillLeft(volume, building)) setValue(copy, field, undefined);
     delete copy.leftToStyle;
+    delete copy.guessed;
     return copy;
   };
   return building.parts ? { ...stated(building), parts: building.parts.map(stated) } : stated(building);

@@ -1,7 +1,15 @@
 import type { Point, Ring } from "../geometry/ring.js";
 import type { SkeletonPolicies } from "../skeleton/types.js";
 import type { Covering, Facade, PlacedOpening, Style, StyleName, Trim } from "./style-types.js";
-import type { DORMER_SHAPES, MATERIAL_ROLES, ROLES, ROOF_SHAPES, STYLED_FIELDS, TEXTURES } from "./vocabulary.js";
+import type {
+  DORMER_SHAPES,
+  GUESSED_FIELDS,
+  MATERIAL_ROLES,
+  ROLES,
+  ROOF_SHAPES,
+  STYLED_FIELDS,
+  TEXTURES,
+} from "./vocabulary.js";
 
 export type RoofShape = (typeof ROOF_SHAPES)[number];
 export type DormerShape = (typeof DORMER_SHAPES)[number];
@@ -9,6 +17,7 @@ export type Role = (typeof ROLES)[number];
 export type MaterialRole = (typeof MATERIAL_ROLES)[number];
 export type Materials = Partial<Record<MaterialRole, Material>>;
 export type StyledField = (typeof STYLED_FIELDS)[number];
+export type GuessedField = (typeof GUESSED_FIELDS)[number];
 export type TextureName = (typeof TEXTURES)[number];
 
 /** The contents of a `.roof.json` file. Lengths are metres, angles are degrees, x is east and y is north. */
@@ -67,6 +76,8 @@ export interface Volume {
   openings?: PlacedOpening[];
   /** The fields that the volume did not state, so that another style or a variation may change them. It is not saved. */
   leftToStyle?: StyledField[];
+  /** The fields that a reader guessed, so that a flag or a neighbour may overrule them. The list is not saved. */
+  guessed?: GuessedField[];
   policies: SkeletonPolicies;
 }
 
@@ -74,8 +85,20 @@ export interface Building extends Volume {
   name: string;
   /** Further volumes, in the same coordinates. The solid is the union of them all, less the cuts. */
   parts?: Part[];
+  /** Without it, the ground is flat and at height 0. */
+  ground?: Ground;
   /** Whatever the source file said of the building. Exports carry it along. */
   attributes: Record<string, Attribute>;
+}
+
+/** Where a building stands in the terrain. */
+export interface Ground {
+  /** The terrain's height that the `baseHeight` of the building and of its parts counts from. */
+  level: number;
+  /** How far below `level` the walls and posts that stand on the ground are carried down. */
+  depth?: number;
+  /** Polylines on the ground at and round the walls, with heights from `level`. Doors, steps and downpipes heed them. */
+  lines?: readonly (readonly (readonly [x: number, y: number, height: number])[])[];
 }
 
 /** A wing, tower or passage. Where its `materials` are silent, it takes the building's. */
@@ -222,7 +245,7 @@ interface VolumeInput extends Partial<Omit<Volume, WithDefaults>> {
 export interface PartInput extends VolumeInput, Partial<Pick<Part, "name" | "cut">> {}
 
 /** A building with whatever has a default left out: `{ footprint }` is enough. */
-export interface BuildingInput extends VolumeInput, Partial<Pick<Building, "name" | "attributes">> {
+export interface BuildingInput extends VolumeInput, Partial<Pick<Building, "name" | "attributes" | "ground">> {
   parts?: readonly PartInput[];
 }
 

@@ -112,3 +112,16 @@ export const STYLED_ROOF_FIELDS = [
 
 /** All the fields of a volume that a style can give, besides those that it merges with. */
 export const STYLED_FIELDS = [...STYLED_ROOF_FIELDS, "wallHeight", "storeys", "dormers", "chimneys"] as const;
+
+/** What a reader may guess for a mapped building. As in `STYLED_FIELDS`, "height" is the roof's. */
+export const GUESSED_FIELDS = [
+  "shape",
+  "pitch",
+  "height",
+  "cutOff",
+  "parapet",
+  "wallHeight",
+  "storeys",
+  "edges",
+  "style",
+] as const;
