@@ -1,5 +1,6 @@
 import { Notes } from "../formats/read/notes.js";
 import type { Model } from "../mesh/types.js";
+import { inTerrain } from "../roof/build.js";
 import { measureSolid } from "../roof/measure/quantities.js";
 import { loadDocument } from "./load.js";
 import type { MeasureFlags } from "./measure-command.js";
@@ -24,7 +25,7 @@ export async function measure(input: string, flags: MeasureFlags): Promise<void>
 }
 
 function measureModel({ building, solid }: Model): Measured {
-  const { name, ...quantities } = measureSolid(building, solid);
+  const { name, ...quantities } = measureSolid(building, inTerrain(building, solid));
   return { name, id: building.attributes.id ?? null, ...quantities };
 }
 

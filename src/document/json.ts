@@ -21,6 +21,7 @@ export function parseDocument(text: string): RoofDocument {
 /** The text of a `.roof.json` file, indented, with each point on one line. */
 export function serialiseDocument(model: RoofDocument): string {
   const saved = { ...model, buildings: model.buildings.map(statedFieldsOf) };
-  // Strings cannot hold a raw newline, so this matches only real pairs of numbers.
-  return JSON.stringify(saved, null, 2).replace(/\[\n\s*([-\d.e+]+),\n\s*([-\d.e+]+)\n\s*\]/g, "[$1, $2]") + "\n";
+  // Strings cannot hold a raw newline, so this matches only real pairs and triples of numbers.
+  const points = /\[\n\s*([-\d.e+]+(?:,\n\s*[-\d.e+]+){1,2})\n\s*\]/g;
+  return JSON.stringify(saved, null, 2).replace(points, (_, list: string) => `[${list.replace(/\n\s*/g, " ")}]`) + "\n";
 }

@@ -6,6 +6,8 @@ export const LIMITS = {
   /** Corners of one building, over all its rings and parts. */
   corners: 100_000,
   parts: 1_000,
+  /** Points of all the lines of one building's ground. */
+  groundPoints: 100_000,
   /** Edges of kind "join" in one volume. Each costs a union. */
   joins: 32,
   /** Metres from the origin. */

@@ -1,9 +1,10 @@
+import { groundLevelOf } from "../document/ground.js";
 import { hasDetail } from "../document/style.js";
 import type { OpeningKind, OpeningShape } from "../document/style-types.js";
 import type { BuildingInput } from "../document/types.js";
 import { createBuilding } from "../document/validate.js";
-import type { Vector } from "../geometry/vector3.js";
-import { solidOf } from "../roof/build.js";
+import { addScaled, type Vector } from "../geometry/vector3.js";
+import { inTerrain, solidOf } from "../roof/build.js";
 import type { RoofWarning, Solid } from "../roof/types.js";
 import { layOut } from "./layout/layout.js";
 import { outlineOf } from "./openings/outline.js";
@@ -42,8 +43,10 @@ export function buildOpenings(input: BuildingInput): {
   const plan = hasDetail(building) ? layOut(building, solid).plan : { openings: [], warnings: [] };
   const openings = plan.openings.map(({ wall, design, middle, foot, storey }): BuiltOpening => {
     const { kind, shape, width, height } = design;
-    const outline = outlineOf(design).map(([across, up]) => inFrame(wall, onWall(middle + across, foot + up, 0)));
+    const outline = outlineOf(design).map(([across, up]) =>
+      addScaled(inFrame(wall, onWall(middle + across, foot + up, 0)), [0, 0, 1], groundLevelOf(building)),
+    );
     return { kind, shape, face: wall.face, storey, width, height, outline, isOnCurve: wall.gap !== undefined };
   });
-  return { solid, openings, warnings: [...solid.warnings, ...plan.warnings] };
+  return { solid: inTerrain(building, solid), openings, warnings: [...solid.warnings, ...plan.warnings] };
 }

@@ -23,9 +23,9 @@ export function convexCollidersOf(solid: Solid, origin: Vector): Mesh[] {
   return convexPieces(surfaceParts(solid, origin)).map((piece) => meshOfPolygons(piece, origin));
 }
 
-/** The solid's triangles, still with z up. */
+/** The solid's triangles, still with z up. Its heights already count from the ground level, where the origin lies. */
 function surfaceParts(solid: Solid, origin: Vector): SurfacePart[] {
-  const centre: Vector = [origin[0], -origin[2], origin[1]];
+  const centre: Vector = [origin[0], -origin[2], 0];
   const points = Array.from({ length: solid.vertices.length / 3 }, (_, i) =>
     subtract(vertexAt(solid.vertices, i), centre),
   );

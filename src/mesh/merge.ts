@@ -21,6 +21,9 @@ export function sortIntoTiles(meshes: readonly Mesh[], size: number): Tile[] {
     tile.members.push(member);
     tiles.set(name, tile);
   });
+  // On a mountain, float32 would otherwise spend its digits on the height.
+  for (const tile of tiles.values())
+    tile.origin = [tile.origin[0], Math.round(meshes[tile.members[0]].origin[1]), tile.origin[2]];
   return [...tiles.values()];
 }
 

@@ -1,4 +1,5 @@
 import { storeyCount } from "../document/defaults.js";
+import { groundLevelOf } from "../document/ground.js";
 import { isCut, statedMaterials, volumesOf } from "../document/parts.js";
 import type { Role } from "../document/types.js";
 import { ROLES } from "../document/vocabulary.js";
@@ -16,6 +17,8 @@ import { layAcross, layCourses } from "./uvs.js";
 import { wallsOf } from "./walls.js";
 import { fitWindows, type Storeys } from "./windows.js";
 
+const PLAIN_ROLES = [...ROLES, "plinth"] as const;
+
 export interface Layer {
   material: MeshMaterial;
   facets: Facet[];
@@ -26,6 +29,8 @@ export interface TexturedFacets {
   vertices: Float64Array;
   /** The middle of the plan, at the height of the floor. */
   centre: Vector;
+  /** The height in the terrain that `vertices` count from. */
+  groundLevel: number;
   /** One for each material that has faces. */
   layers: Layer[];
   /** A normal for each corner of the facets that are curved. */
@@ -40,22 +45,25 @@ export function texturedFacetsOf(model: Model): TexturedFacets {
   const polyhedron: Polyhedron = volumes.some(({ roof }) => roof.caps) ? withCaps(solid, hasCaps) : solid;
   const { vertices, faces } = polyhedron;
   const centre = centreOf(model);
-  const byVolume = volumes.map((): Record<Role, Facet[]> => ({
+  const byVolume = volumes.map((): Record<Role | "plinth", Facet[]> => ({
     roof: [],
     wall: [],
     gable: [],
     trim: [],
     floor: [],
     glass: [],
+    plinth: [],
   }));
-  for (let i = 0; i < faces.length; i++)
-    byVolume[faces[i].partIndex + 1][faces[i].role as Role].push(facetOf(polyhedron, i, centre));
+  for (let i = 0; i < faces.length; i++) {
+    const { partIndex, part, role } = faces[i];
+    byVolume[partIndex + 1][part === "foundation" ? "plinth" : (role as Role)].push(facetOf(polyhedron, i, centre));
+  }
 
   const layers: Layer[] = [];
   volumes.forEach((volume, i) => {
     const storeys = storeysOf(model, i - 1);
     const stated = statedMaterials(building, volume);
-    for (const role of ROLES) {
+    for (const role of PLAIN_ROLES) {
       const facets = byVolume[i][role];
       if (facets.length === 0) continue;
       const material = materialOf(role, stated, volume.roof.shape, assets);
@@ -63,7 +71,7 @@ export function texturedFacetsOf(model: Model): TexturedFacets {
       layers.push({ material, facets });
     }
   });
-  return withNormals(polyhedron, centre, volumes.length > 1 ? joinLayers(layers) : layers);
+  return withNormals(model, polyhedron, centre, volumes.length > 1 ? joinLayers(layers) : layers);
 }
 
 export function centreOf({ building, solid }: Model): Vector {
@@ -78,7 +86,12 @@ export function storeysOf({ building, solid }: Model, partIndex: number): Storey
   return { base: volume.baseHeight, height: isCut(volume) ? 0 : wallHeight / count, count };
 }
 
-export function withNormals({ vertices, faces }: Polyhedron, centre: Vector, layers: Layer[]): TexturedFacets {
+export function withNormals(
+  { building }: Model,
+  { vertices, faces }: Polyhedron,
+  centre: Vector,
+  layers: Layer[],
+): TexturedFacets {
   const isCurved = faces.some(({ smoothing }) => smoothing > 0);
   const smoothed = isCurved
     ? smoothNormals(
@@ -86,7 +99,7 @@ export function withNormals({ vertices, faces }: Polyhedron, centre: Vector, lay
         vertices,
       )
     : undefined;
-  return { vertices, centre, layers, smoothed };
+  return { vertices, centre, groundLevel: groundLevelOf(building), layers, smoothed };
 }
 
 /** Volumes that have a material in common share its layer. */

@@ -7,6 +7,7 @@ import type { RoofWarning, Solid } from "../roof/types.js";
 /** A building together with its solid. */
 export interface Model {
   building: Building;
+  /** Its heights count from the building's ground level. */
   solid: Solid;
   /** The level of detail that the solid was built at, and that its facade is to have. Default "high". */
   detail?: Detail;

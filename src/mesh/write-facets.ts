@@ -4,8 +4,8 @@ import type { Facet } from "./facet.js";
 import type { TexturedFacets } from "./textured-facets.js";
 
 /** The point on the ground that a building's mesh is measured from, with Y up. */
-export function originOf({ centre: [east, north] }: TexturedFacets): Vector {
-  return [east + 0, 0, 0 - north];
+export function originOf({ centre: [east, north], groundLevel }: TexturedFacets): Vector {
+  return [east + 0, groundLevel, 0 - north];
 }
 
 /** Here z up becomes Y up, and v turns to run down the image. */

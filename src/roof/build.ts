@@ -1,11 +1,13 @@
 import { LIMITS } from "../document/limits.js";
+import { groundLevelOf } from "../document/ground.js";
 import { isCut, lowestFloorOf, partLabel, volumesOf } from "../document/parts.js";
 import type { Building, BuildingInput } from "../document/types.js";
 import { createBuilding } from "../document/validate.js";
 import { RoofwrightError } from "../geometry/error.js";
 import type { Point, Ring } from "../geometry/ring.js";
 import { extentAlong } from "../geometry/vertices.js";
-import { rememberBareRoof } from "./drainage/bare-roof.js";
+import { carryDown } from "./body/foundation.js";
+import { bareRoofOf, rememberBareRoof } from "./drainage/bare-roof.js";
 import { fittingsOf } from "./fittings/place.js";
 import { groundPlanOf } from "./measure/ground-plan.js";
 import { findIslands } from "./measure/islands.js";
@@ -40,10 +42,25 @@ const ON_DEMAND = { lines: lazy(labelLines), islands: lazy(findIslands), groundP
  * solid.lines.filter((line) => line.kind === "ridge"); // one line, 10 m long
  */
 export function buildSolid(input: BuildingInput, options?: SolidOptions): Solid {
-  return solidOf(createBuilding(input), options);
+  const building = createBuilding(input);
+  return inTerrain(building, solidOf(building, options));
 }
 
-/** As `buildSolid`, for a building that is known to follow the format. */
+/** Raises a solid from `solidOf` to the terrain's own heights. */
+export function inTerrain(building: Building, solid: Solid): Solid {
+  const groundLevel = groundLevelOf(building);
+  if (groundLevel === 0) return solid;
+  const { faces, footprint, wallHeight, parts, warnings } = solid;
+  const vertices = solid.vertices.map((value, i) => (i % 3 === 2 ? value + groundLevel : value));
+  const raised = withDerived({ vertices, faces, footprint, wallHeight, parts, warnings, groundLevel });
+  rememberBareRoof(raised, building, (bare) => inTerrain(bare, bareRoofOf(solid)));
+  return raised;
+}
+
+/**
+ * As `buildSolid`, for a building that is known to follow the format. Heights count from the building's ground level,
+ * as all else in its document does, and as its mesh's must if float32 is to hold them on a mountain.
+ */
 export function solidOf(building: Building, { curveSteps = 8 }: SolidOptions = {}): Solid {
   if (!Number.isInteger(curveSteps) || curveSteps < 2 || curveSteps > 32) {
     throw new RoofwrightError("invalid-option", `curveSteps must be a whole number from 2 to 32, not ${curveSteps}`);
@@ -55,6 +72,7 @@ export function solidOf(building: Building, { curveSteps = 8 }: SolidOptions = {
   const volumes = given.map((volume, i) => inPart(building, i - 1, () => buildVolume(volume, footprints[i], context)));
   runRoofsOn(volumes);
   volumes.forEach((built, i) => inPart(building, i - 1, () => combineInto(built, fittingsOf(built, volumes, context))));
+  if (building.ground?.depth) for (const built of volumes) carryDown(built, building);
   const shell = volumes.length > 1 ? joinParts(building, volumes) : volumes[0].shell;
   if (volumes.length > 1 || volumes[0].isPieced) partLineContacts(shell);
   if (shell.faces.length === 0)
@@ -74,11 +92,14 @@ function placedSolid(shell: Shell, origin: Point, volumes: VolumeShell[], warnin
   }
   const { footprint, wallHeight } = volumes[0];
   const parts = volumes.slice(1).map(({ footprint, wallHeight }) => ({ footprint, wallHeight }));
-  const solid: Partial<Solid> = { vertices, faces: shell.faces, footprint, wallHeight, parts, warnings };
+  return withDerived({ vertices, faces: shell.faces, footprint, wallHeight, parts, warnings });
+}
+
+function withDerived(solid: Omit<Solid, keyof typeof ON_DEMAND> & Partial<Solid>): Solid {
   Object.defineProperty(solid, "lines", ON_DEMAND.lines);
   Object.defineProperty(solid, "islands", ON_DEMAND.islands);
-  if (parts.length > 0) Object.defineProperty(solid, "groundPlan", ON_DEMAND.groundPlan);
-  else solid.groundPlan = footprint;
+  if (solid.parts.length > 0) Object.defineProperty(solid, "groundPlan", ON_DEMAND.groundPlan);
+  else solid.groundPlan = solid.footprint;
   return solid as Solid;
 }
 

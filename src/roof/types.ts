@@ -13,6 +13,8 @@ export interface Solid extends BuiltVolume {
   /** The plan that the floors of all the volumes cover together. Without parts, it is `footprint`. */
   groundPlan: readonly Ring[];
   warnings: RoofWarning[];
+  /** The building's `ground.level`, where the heights of `vertices` include it. */
+  groundLevel?: number;
 }
 
 /** The main volume or a part, as built. */
@@ -30,7 +32,7 @@ export interface SolidFace {
   /** Of unit length, pointing out of the solid. */
   normal: readonly [x: number, y: number, z: number];
   role: Role;
-  part: "body" | "dormer" | "chimney" | "skylight" | "post";
+  part: "body" | "dormer" | "chimney" | "skylight" | "post" | "foundation";
   /** The index in the building's `parts` of the volume that the face belongs to, or -1 for the main volume. */
   partIndex: number;
   /** The edge of that volume's footprint that the face rises from; both are -1 for a face that has none, such as the floor. */

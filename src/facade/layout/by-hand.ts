@@ -6,6 +6,7 @@ import { type Design, designOf, isDoor } from "../openings/design.js";
 import { type Elevation, levelOn, rulesAt, type Wall, type WallEdge } from "../walls.js";
 import { letDown } from "./balconies.js";
 import { thresholdOf } from "./doors.js";
+import { flightAt } from "./flights.js";
 import type { FacadePlan, LaidBalcony, LaidOpening } from "./plan.js";
 import { fittedToStorey, windowRule } from "./windows.js";
 
@@ -27,6 +28,7 @@ export function layByHand(elevations: readonly Elevation[], walls: readonly Wall
         const cause = "would be cut by a corner, a roof, a part, a party wall or another opening";
         return plan.warn(elevation, `${name} ${cause}, and is left out`);
       }
+      if (isDoor(opening.design)) opening.flight = flightAt(opening, plan.ground);
       const balcony = opening.design.balcony > 0 && balconyOf(opening);
       const glazed = balcony && letDown(opening, balcony.level);
       if (!glazed) return plan.add(opening);

@@ -5,8 +5,10 @@ import { signedArea } from "../../geometry/ring.js";
 import { dot, subtract, type Vector } from "../../geometry/vector3.js";
 import { edgeName } from "../../roof/wording.js";
 import { type Design, designOf, headOf, isDoor, resized } from "../openings/design.js";
+import { lengthOfSteps } from "../openings/steps.js";
 import { headroomOf } from "../trim/sizes.js";
 import { type Elevation, levelOn, onFrame, type Wall } from "../walls.js";
+import { flightAt } from "./flights.js";
 import type { Frontage } from "./frontages.js";
 import type { FacadePlan, LaidOpening } from "./plan.js";
 
@@ -16,6 +18,8 @@ const APPROACH = 1;
 /** The greatest height and depth of a porch. */
 const PORCH_SIZE = 4.5;
 const LOWEST_SILL = 0.04;
+/** In metres: the steps that a door may have beyond its usual ones. Each is allowed only if the last leaves no place. */
+const CLIMBS = [0.5, 1.2, 2.5, Infinity];
 /** The widths and heights that are tried, in turn, where a door has no room as it is. */
 const SMALLER = [
   [Infinity, 2],
@@ -77,9 +81,15 @@ function prominenceOf({ wall, span, edges }: Frontage): number {
   return (wall.gap === undefined ? 2e6 : 0) + (isOuter ? 1e6 : 0) + length - (edges[0]?.edge ?? 0) / 1e6;
 }
 
-/** Tries each wall in turn, first for the door as it is and then for ever smaller ones. */
+/** Tries each wall in turn, first for the door as it is and then for ever smaller ones. On a slope, few steps are best. */
 function layOne(frontages: readonly Frontage[], plan: FacadePlan): boolean {
-  for (let step = 0; step <= SMALLER.length; step++) {
+  const sizes = numbersBelow(SMALLER.length + 1);
+  const tries = plan.ground.isFlat
+    ? sizes.map((step) => ({ step, climb: Infinity }))
+    : [sizes.slice(0, 2), sizes.slice(2)].flatMap((alike) =>
+        CLIMBS.flatMap((climb) => alike.map((step) => ({ step, climb }))),
+      );
+  for (const { step, climb } of tries) {
     for (const frontage of frontages) {
       const { span, middles } = frontage;
       const centre = (span[0] + span[1]) / 2;
@@ -89,7 +99,7 @@ function layOne(frontages: readonly Frontage[], plan: FacadePlan): boolean {
           ? numbersBelow(Math.min(200, Math.floor((span[1] - span[0]) / 0.2))).map((i) => span[0] + 0.2 * i)
           : [];
       const places = [...nearestFirst(middles, centre), ...nearestFirst([centre, ...between], centre)];
-      const door = firstWithRoom(frontage, places, step, plan);
+      const door = firstWithRoom(frontage, places, step, plan, climb);
       if (!door) continue;
       plan.add(door);
       return true;
@@ -119,7 +129,7 @@ function layFurther(frontage: Frontage, hasDoor: boolean, plan: FacadePlan): voi
   const count = hasDoor ? wanted + 1 - (wanted % 2) : wanted;
   for (let i = 0; i < count; i++) {
     if (hasDoor && 2 * i + 1 === count) continue;
-    const door = firstWithRoom(frontage, [middles[Math.floor((bays.count * (i + 0.5)) / count)]], 0, plan);
+    const door = firstWithRoom(frontage, [middles[Math.floor((bays.count * (i + 0.5)) / count)]], 0, plan, CLIMBS[1]);
     if (door) plan.add(door);
   }
 }
@@ -133,6 +143,7 @@ function firstWithRoom(
   places: number[],
   step: number,
   plan: FacadePlan,
+  climb = Infinity,
 ): LaidOpening | undefined {
   const { elevation } = wall;
   const storey = elevation.groundStorey;
@@ -142,7 +153,10 @@ function firstWithRoom(
   const foot = levelOn(wall, thresholdOf(elevation, storey) + design.sill);
   for (const middle of places) {
     const door = { wall, design, middle, foot, storey };
-    if (plan.fits(door, step < 2 ? APPROACH : 0)) return door;
+    const flight = flightAt(door, plan.ground);
+    if (flight && flight.rise - design.sill > climb) continue;
+    const approach = Math.max(APPROACH, flight ? lengthOfSteps(design, flight.rise) : 0);
+    if (plan.fits(door, step < 2 ? approach : 0)) return { ...door, flight };
   }
   return undefined;
 }

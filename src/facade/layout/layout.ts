@@ -80,7 +80,12 @@ function layOrnaments(frontages: readonly Frontage[], openings: LaidOpening[], p
   for (const { wall, rules, span } of ornate) {
     const design = designOf({ ...rules.ornament, kind: "ornament" }, "ornament");
     for (const below of byWall.get(wall) ?? []) {
-      const ornament = { ...below, design, foot: areaOf(below.design, below.middle, below.foot)[3] + 0.04 };
+      const ornament = {
+        ...below,
+        design,
+        flight: undefined,
+        foot: areaOf(below.design, below.middle, below.foot)[3] + 0.04,
+      };
       if (below.middle >= span[0] && below.middle < span[1] && plan.fits(ornament, 0)) plan.add(ornament);
     }
   }

@@ -5,7 +5,9 @@ import { RoofwrightError } from "../../geometry/error.js";
 import { type Extent, grown } from "../../geometry/extent.js";
 import { FLUSH_DISTANCE } from "../../roof/tolerances.js";
 import type { RoofWarning, RoofWarningCode, Solid } from "../../roof/types.js";
+import { GroundProfile } from "../ground.js";
 import { areaOf, type Design, type Railing } from "../openings/design.js";
+import type { Flight } from "../openings/steps.js";
 import type { Span } from "../pieces.js";
 import { OUTLOOK, QUOIN_LENGTH } from "../trim/sizes.js";
 import type { Elevation, Wall } from "../walls.js";
@@ -18,6 +20,8 @@ export interface LaidOpening {
   middle: number;
   foot: number;
   storey: number;
+  /** A door's steps, where the ground falls away from it. */
+  flight?: Flight | undefined;
 }
 
 export interface LaidBalcony {
@@ -41,12 +45,14 @@ export class FacadePlan {
   readonly balconies: LaidBalcony[] = [];
   readonly warnings: RoofWarning[] = [];
   readonly room: Room;
+  readonly ground: GroundProfile;
 
   constructor(
     private readonly building: Building,
     solid: Solid,
   ) {
     this.room = new Room(solid);
+    this.ground = new GroundProfile(building.ground);
   }
 
   warn({ partIndex }: Elevation, message: string, code: RoofWarningCode = "placement-changed"): void {

@@ -12,6 +12,7 @@ import {
 import { type Design, hasShutters, headOf, isDoor } from "./design.js";
 import { addJoinery, SUNK } from "./joinery.js";
 import { outlineOf, springOf } from "./outline.js";
+import { addPlainSteps, type Flight } from "./steps.js";
 import { addCasing, addSurround, shutterSpans } from "./surround.js";
 
 /** In metres: the depth of the reveal in the casing of an opening on a curved wall. */
@@ -23,30 +24,38 @@ export function isRecessed({ wall, design }: LaidOpening): boolean {
 }
 
 /** All of an opening but its recess, as one piece that equal openings share. */
-export function openingPiece({ wall, design: laid, middle, foot }: LaidOpening, store: PieceStore): PlacedPiece[] {
+export function openingPiece(
+  { wall, design: laid, middle, foot, flight }: LaidOpening,
+  store: PieceStore,
+): PlacedPiece[] {
   const gap = wall.gap === undefined || laid.kind === "ornament" ? undefined : Math.ceil(wall.gap * 50) / 50;
   const design = gap === undefined ? laid : { ...laid, reveal: CASING_DEPTH, shutters: false };
   const { kind, shape, width, height, reveal, panes, lintel, ledge, shutters, module } = design;
   const sill = isDoor(design) || kind === "shop" ? design.sill : 0;
   const key = [kind, shape, width, height, sill, reveal, panes, lintel, ledge, shutters, gap, module].join(" ");
-  const piece = store.get(key, (made) => addOpening(made, design, gap));
+  const steps = flight ? ` ${flight.rise} ${flight.depth}` : "";
+  const piece = store.get(key + steps, (made) => addOpening(made, design, gap, flight));
   return placeOn(wall, piece, middle, foot, gap === undefined ? 0 : CASING_DEPTH + 0.01);
 }
 
-function addOpening(piece: Piece, design: Design, gap: number | undefined): void {
+function addOpening(piece: Piece, design: Design, gap: number | undefined, flight: Flight | undefined): void {
   const { kind, width, height, reveal, module } = design;
   const role = kind === "ornament" ? "dressing" : isDoor(design) ? "door" : "frame";
   if (module) piece.module = { name: module, role, width, height, back: kind === "ornament" ? -SUNK : SUNK - reveal };
   if (kind === "ornament") return;
   if (!module) addJoinery(piece, design);
-  addSurround(piece, design);
+  addSurround(piece, design, flight);
   if (gap !== undefined) addCasing(piece, design, gap);
 }
 
 /** An opening from further away: flat plates on the wall, in the same places and colours. */
-export function addFlatOpening(piece: Piece, { design, middle, foot }: Omit<LaidOpening, "wall" | "storey">): void {
+export function addFlatOpening(
+  piece: Piece,
+  { design, middle, foot, flight }: Omit<LaidOpening, "wall" | "storey">,
+): void {
   const { kind, shape, width, height, lintel, panes } = design;
   if (kind === "ornament") return;
+  if (flight) addPlainSteps(piece, design, flight, [middle, foot]);
   const placed = (outline: Point[]): Point[] => outline.map(([across, up]) => [middle + across, foot + up]);
   const plate = (finish: Finish, across: Span, up: Span, out: number): Piece =>
     piece.plate(finish, placed(rectangleOf(across, up)), out);

@@ -5,17 +5,14 @@ import { onWall, type Piece, raised, rectangleOf, type Span } from "../pieces.js
 import { type Design, hasLedge, hasShutters, isDoor, LEDGE, LINTEL_HEIGHTS, SHOP_FASCIA, SURROUND } from "./design.js";
 import { SUNK } from "./joinery.js";
 import { outlineOf, springOf } from "./outline.js";
+import { addSteps, type Flight } from "./steps.js";
 
-/** In metres. */
-const RISER = 0.17;
-const TREAD = 0.3;
-
-export function addSurround(piece: Piece, design: Design): void {
+export function addSurround(piece: Piece, design: Design, flight?: Flight): void {
   if (design.kind === "shop") addShopFront(piece, design);
   else if (design.lintel !== "none") addLintel(piece, design);
   if (hasLedge(design)) addLedge(piece, design);
   if (hasShutters(design)) for (const across of shutterSpans(design)) addShutter(piece, across, springOf(design));
-  if (isDoor(design)) addSteps(piece, design);
+  if (isDoor(design)) addSteps(piece, design, flight);
 }
 
 function addLintel(piece: Piece, design: Design): void {
@@ -120,22 +117,6 @@ function addShutter(piece: Piece, [left, right]: Span, height: number): void {
     raised(within(border), 0.055),
   ];
   piece.loft("shutter", sections);
-}
-
-function addSteps(piece: Piece, { width, sill, reveal, kind }: Design): void {
-  // A door that is far above its floor, such as a hayloft's, is not climbed to.
-  const count = sill > 2 ? 0 : Math.max(1, Math.round(sill / RISER));
-  const landing = kind === "door" && sill > 0.1 ? 0.55 : 0.12;
-  for (let step = 0; step < count; step++) {
-    const half = width / 2 + 0.16 + 0.03 * step;
-    const top = SUNK - (step * sill) / count;
-    piece.box(
-      "plinth",
-      [-half, half],
-      [-sill - SUNK * (1 + step / count), top],
-      [step === 0 ? -reveal : -SUNK, landing + step * TREAD],
-    );
-  }
 }
 
 /** Pilasters at the sides, a riser below, and above a fascia for the name under a small cornice. */

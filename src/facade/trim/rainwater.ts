@@ -136,7 +136,7 @@ class Downpipes {
     // Under a jetty the pipe goes on straight down.
     const foot =
       bottom === extent[1] && plan.room.isClear(wall, [area[0], baseHeight, area[2], bottom - 0.01], [0.01, 0.2])
-        ? baseHeight
+        ? Math.min(baseHeight, baseHeight > 0 ? Infinity : -plan.ground.dropAt(wall, across))
         : bottom;
     if (gutter === undefined)
       return [

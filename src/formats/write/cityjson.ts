@@ -1,6 +1,8 @@
-import { withoutSpikes } from "../../geometry/lists.js";
+import { numbersBelow, withoutSpikes } from "../../geometry/lists.js";
+import { addScaled } from "../../geometry/vector3.js";
 import { heightOf, vertexAt } from "../../geometry/vertices.js";
-import type { Model } from "../../mesh/types.js";
+import type { Mesh, Model } from "../../mesh/types.js";
+import { inTerrain } from "../../roof/build.js";
 import { piecesOf } from "../../roof/measure/pieces.js";
 import type { SolidFace } from "../../roof/types.js";
 import { ByteSink, JsonList } from "./bytes.js";
@@ -12,7 +14,7 @@ import type { Writer } from "./types.js";
 const STEPS_IN_METRE = 1000;
 
 /** CityJSON 2.0: a Building for each model, with a solid whose surfaces are labelled. */
-export const writeCityJson: Writer = async (models, { fileName, name, origin }) => {
+export const writeCityJson: Writer = async (models, { fileName, name, origin, ground }) => {
   const reference = await georeference(origin);
   const vertices = new VertexTable(reference);
   const objects = new JsonList();
@@ -23,6 +25,7 @@ export const writeCityJson: Writer = async (models, { fileName, name, origin }) 
       objects.add(`${JSON.stringify(key)}:${JSON.stringify(object)}`);
     }
   }
+  if (ground) objects.add(`${JSON.stringify(uniqueId(ground.name))}:${JSON.stringify(reliefOf(ground, vertices))}`);
 
   const start = {
     type: "CityJSON",
@@ -71,6 +74,15 @@ class VertexTable {
   }
 }
 
+function reliefOf({ origin, positions, indices }: Mesh, table: VertexTable): object {
+  const numbers = numbersBelow(positions.length / 3).map((vertex) => {
+    const [east, up, south] = addScaled(origin, vertexAt(positions, vertex), 1);
+    return table.indexOf(table.round(Float64Array.of(east, -south, up), 0));
+  });
+  const boundaries = numbersBelow(indices.length / 3).map((t) => [[0, 1, 2].map((k) => numbers[indices[3 * t + k]])]);
+  return { type: "TINRelief", geometry: [{ type: "CompositeSurface", lod: "1", boundaries }] };
+}
+
 /** A Building may hold one solid only, so one that stands in several pieces has a BuildingPart for each. */
 function cityObjects(
   { building, solid }: Model,
@@ -78,7 +90,8 @@ function cityObjects(
   table: VertexTable,
   uniqueId: (name: string) => string,
 ): [string, object][] {
-  const rounded = Array.from({ length: solid.vertices.length / 3 }, (_, vertex) => table.round(solid.vertices, vertex));
+  const { vertices } = inTerrain(building, solid);
+  const rounded = Array.from({ length: vertices.length / 3 }, (_, vertex) => table.round(vertices, vertex));
   const floor = building.baseHeight + 1 / STEPS_IN_METRE;
   const typeOf = (face: SolidFace): string =>
     surfaceType(face, solid.parts.length > 0 && heightOf(solid.vertices, face.loops[0][0]) > floor);

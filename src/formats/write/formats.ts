@@ -15,7 +15,7 @@ export interface FormatEntry {
   load: () => Promise<Writer>;
 }
 
-const GLTF_OPTIONS = ["merge", "tileSize", "compress", "textures", "lods", "target"] as const;
+const GLTF_OPTIONS = ["merge", "tileSize", "compress", "textures", "lods", "target", "ground"] as const;
 
 export const OUTPUT_FORMATS: Record<OutputFormat, FormatEntry> = {
   glb: {
@@ -33,10 +33,15 @@ export const OUTPUT_FORMATS: Record<OutputFormat, FormatEntry> = {
   obj: {
     label: "Wavefront OBJ",
     extensions: [".obj"],
-    options: ["textures"],
+    options: ["textures", "ground"],
     load: async () => (await import("./obj.js")).writeObj,
   },
-  stl: { label: "STL", extensions: [".stl"], options: [], load: async () => (await import("./stl.js")).writeStl },
+  stl: {
+    label: "STL",
+    extensions: [".stl"],
+    options: ["ground"],
+    load: async () => (await import("./stl.js")).writeStl,
+  },
   svg: {
     label: "Roof plan, SVG",
     extensions: [".svg"],
@@ -52,7 +57,7 @@ export const OUTPUT_FORMATS: Record<OutputFormat, FormatEntry> = {
   cityjson: {
     label: "CityJSON",
     extensions: [".city.json", ".cityjson"],
-    options: [],
+    options: ["ground"],
     load: async () => (await import("./cityjson.js")).writeCityJson,
   },
 };

@@ -1,6 +1,7 @@
 import { withLightmap } from "../../mesh/lightmap.js";
 import type { Mesh, MeshMaterial, Model, SharedPiece } from "../../mesh/types.js";
 import { GltfGeometry, type PartMesh } from "./gltf-geometry.js";
+import { groundNode } from "./gltf-ground.js";
 import { type SceneNode, sceneNodes, type SceneSettings } from "./gltf-nodes.js";
 import type { PartView } from "./gltf-streams.js";
 import { ENGINES } from "./targets.js";
@@ -38,6 +39,7 @@ export async function encodeGltfPart(models: Iterable<Model>, settings: SceneSet
     ? engineEncoder(geometry, Boolean(settings.merge && ENGINES[settings.target].instancing))
     : plainEncoder(geometry);
   const nodes = Array.from(sceneNodes(models, settings), encode);
+  if (settings.ground) nodes.push(encode(groundNode(settings.ground, settings.target)));
   const streams = geometry.finish();
   const { views, bytes } = settings.compress ? await (await import("./gltf-compress.js")).compress(streams) : streams;
   return { nodes, materials: geometry.materials.table.materials, views, bytes };

@@ -13,7 +13,7 @@ import { decimal, MaterialTable, oneLine, uniqueNames } from "./text.js";
 import type { Writer } from "./types.js";
 
 /** Wavefront OBJ, Y up, with its MTL file and textures. */
-export const writeObj: Writer = async (models, { fileName, origin, textures = true }) => {
+export const writeObj: Writer = async (models, { fileName, origin, textures = true, ground }) => {
   const folder = fileName.slice(0, Math.max(fileName.lastIndexOf("/"), fileName.lastIndexOf("\\")) + 1);
   // Readers split "mtllib" and "map_Kd" at spaces.
   const stem = fileName
@@ -28,6 +28,7 @@ export const writeObj: Writer = async (models, { fileName, origin, textures = tr
     if (hasDetail(model.building)) file.addMesh(meshOf(model));
     else file.addFacets(model.building.name, texturedFacetsOf(model));
   }
+  if (ground) file.addMesh(ground);
   const companions = (await writeMtl(file.table, stem, textures)).map((beside) => ({
     ...beside,
     name: folder + beside.name,
@@ -43,11 +44,11 @@ class ObjFile {
   private origin: Point | undefined;
 
   /** A plain building, as whole polygons. */
-  addFacets(name: string, { vertices, centre, layers, smoothed }: TexturedFacets): void {
+  addFacets(name: string, { vertices, centre, groundLevel, layers, smoothed }: TexturedFacets): void {
     const [x, y] = this.startObject(name, centre);
     const firstVertex = this.counts.v + 1;
     for (let i = 0; i < vertices.length; i += 3)
-      this.addVector("v", [vertices[i] - x, vertices[i + 1] - y, vertices[i + 2]]);
+      this.addVector("v", [vertices[i] - x, vertices[i + 1] - y, vertices[i + 2] + groundLevel]);
     for (const { material, facets } of layers) {
       this.useMaterial(material);
       for (const facet of facets) this.addFacet(facet, firstVertex, smoothed?.get(facet));

@@ -12,14 +12,15 @@ const HEADER_BYTES = 80;
 const TRIANGLE_BYTES = 50;
 
 /** Binary STL in metres, z up. A site far from the origin is moved to it, and the header says by how much. */
-export const writeStl: Writer = (models, { fileName }) => {
+export const writeStl: Writer = (models, { fileName, ground }) => {
   const body = new ByteSink();
   let origin: Point | undefined;
-  for (const model of models) {
-    const mesh = meshOf(model);
+  const add = (mesh: Mesh): void => {
     origin ??= floatOrigin([mesh.origin[0], -mesh.origin[2]]);
     body.bytes(encodeTriangles(mergeMeshes([mesh], mesh.name, [origin[0], 0, -origin[1]])));
-  }
+  };
+  for (const model of models) add(meshOf(model));
+  if (ground) add(ground);
   const [x, y] = origin ?? [0, 0];
   const header = `Roofwright. Metres, z up. Add ${x} to x and ${y} to y.`.padEnd(HEADER_BYTES);
   const file = new ByteSink().text(header).uint32(body.length / TRIANGLE_BYTES);

@@ -1,5 +1,5 @@
 import type { Origin } from "../../document/types.js";
-import type { Model } from "../../mesh/types.js";
+import type { Mesh, Model } from "../../mesh/types.js";
 import type { Target } from "./targets.js";
 
 /** What can be asked of a writer. Each format heeds the settings that it has a use for. */
@@ -19,6 +19,8 @@ export interface WriteSettings {
   lods?: boolean | undefined;
   /** Make a glTF file ready for this program: colliders, lightmap UVs, shared pieces and few materials. */
   target?: Target | undefined;
+  /** The ground from `placeOnTerrain`, to be written with the buildings in a 3D format. */
+  ground?: Mesh | undefined;
 }
 
 export interface WriteOptions extends WriteSettings {

@@ -47,11 +47,12 @@ export function bodyOf(model: Model, layout: Layout, palette: Palette): Textured
       layers.push({ material, facets: own });
     }
   }
-  return withNormals(polyhedron, centre, layers);
+  return withNormals(model, polyhedron, centre, layers);
 }
 
 function finishOf(face: Face, layout: Layout, isFine: boolean): Finish {
   const { role, part, partIndex, ring, edge } = face;
+  if (part === "foundation") return "plinth";
   if (part === "chimney") return role === "wall" ? "chimney" : "dressing";
   if (part === "dormer" && (role === "wall" || role === "gable")) {
     // A wall dormer is of the wall's stuff. Any other has a front of joinery, and cheeks that are hung like the roof.

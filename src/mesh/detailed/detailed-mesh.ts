@@ -55,7 +55,7 @@ export function detailedMeshOf(model: Model, layout: Layout, share: boolean): { 
     const moduleKey = piece.module && moduleOf(piece.module.name, model.assets).key;
     return {
       key: [piece.key, moduleKey, ...[...uses.keys()].map(materialKey)].join(" "),
-      mesh: assemble(piece.key!.split(" ")[0], { ...body, centre: [0, 0, 0], layers: [] }, uses),
+      mesh: assemble(piece.key!.split(" ")[0], { ...body, centre: [0, 0, 0], groundLevel: 0, layers: [] }, uses),
       places: places.map(({ frame }) => placeOf(frame, body.centre)),
     };
   });

@@ -5,7 +5,7 @@ import { range } from "../../geometry/lists.js";
 import { totalArea as areaOfRings } from "../../geometry/ring.js";
 import { DEGREE } from "../../geometry/vector2.js";
 import { areaVector, between, heightOf } from "../../geometry/vertices.js";
-import { solidOf } from "../build.js";
+import { inTerrain, solidOf } from "../build.js";
 import { type Catchment, catchments } from "../drainage/catchments.js";
 import { planOf } from "../plan/plan.js";
 import { ANGLE_ROUNDOFF } from "../tolerances.js";
@@ -26,6 +26,8 @@ export interface Quantities {
   volume: number;
   /** From the lowest floor to the highest point. */
   height: number;
+  /** Its `ground.level`, if it has one. */
+  groundLevel?: number;
   lengths: Record<LineKind, number>;
   /** From the bottom up. A building that is a roof only has none. */
   storeys: Storey[];
@@ -53,7 +55,7 @@ export interface FaceQuantities extends Pick<SolidFace, "ring" | "edge" | "part"
  */
 export function measureBuilding(input: BuildingInput): Quantities {
   const building = createBuilding(input);
-  return measureSolid(building, solidOf(building));
+  return measureSolid(building, inTerrain(building, solidOf(building)));
 }
 
 /** As `measureBuilding`, for a building whose solid is at hand. */
@@ -72,7 +74,8 @@ export function measureSolid(building: Building, solid: Solid): Quantities {
     floorArea: totalArea(storeys),
     roofArea: totalArea(faces),
     volume: volumeWithin(solid.vertices, solid.faces),
-    height: top - lowestFloorOf(building),
+    height: top - (solid.groundLevel ?? 0) - lowestFloorOf(building),
+    ...(building.ground && { groundLevel: building.ground.level }),
     lengths: lengthsOf(solid),
     storeys,
     faces,
