@@ -9,7 +9,7 @@ import { checkModules } from "../mesh/own/module.js";
 import { explained } from "./system-error.js";
 
 interface StyleFlags {
-  style?: StyleName | Style;
+  style?: StyleName | Style | "auto";
   /** Where the style's file lies. */
   styleFolder?: string;
 }

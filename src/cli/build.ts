@@ -1,7 +1,7 @@
 import { basename, dirname, join } from "node:path";
 import type { RoofDocument } from "../document/types.js";
 import { formatOfName } from "../formats/read/detect.js";
-import { Notes } from "../formats/read/notes.js";
+import { guessNotices, Notes } from "../formats/read/notes.js";
 import { formatOfFile, OUTPUT_FORMATS, writeModels, type OutputFormat } from "../formats/write/formats.js";
 import { usageError } from "./arguments.js";
 import { buildGlb } from "./batch/glb.js";
@@ -21,6 +21,7 @@ export async function build(input: string, flags: BuildFlags): Promise<void> {
   const built = await reporting(input, flags.report, notes, async () => {
     if (format === "glb") return buildGlb(input, flags, notes);
     const model = await loadDocument(input, flags, notes);
+    if (format === "roof") notes.addGuesses(model.buildings.flatMap(guessNotices));
     return format === "roof" ? saveDocument(model, flags.output) : buildFiles(model, format, flags, notes);
   });
   const refused = notes.refusals.length > 0 ? `, ${notes.refusals.length} refused` : "";

@@ -1,6 +1,6 @@
 import type { Building, RoofDocument } from "../document/types.js";
 import { labelOf } from "../formats/read/label.js";
-import { Notes } from "../formats/read/notes.js";
+import { guessNotices, Notes } from "../formats/read/notes.js";
 import { WriteError } from "../formats/write/error.js";
 import { RoofwrightError } from "../geometry/error.js";
 import { modelOf, type Detail } from "../mesh/detail.js";
@@ -39,6 +39,7 @@ export async function withModels<T>(
           continue;
         }
         for (const { code, message } of model.solid.warnings) notes.warn(code, message, labelOf(building));
+        notes.addGuesses(guessNotices(building));
         current = building;
         yield model;
         current = undefined;

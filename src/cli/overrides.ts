@@ -14,6 +14,7 @@ import type {
   Volume,
 } from "../document/types.js";
 import { ROLES } from "../document/vocabulary.js";
+import { makeWayFor } from "../site/flags-over-guesses.js";
 import type { SkeletonPolicies } from "../skeleton/types.js";
 
 const ROOF_FIELDS = [
@@ -35,10 +36,11 @@ const POLICY_FIELDS = ["pce", "dominance", "bias"] as const;
 
 export type BuildingFlags = Partial<
   Pick<Roof, (typeof ROOF_FIELDS)[number]> &
-    Pick<Building, (typeof BUILDING_FIELDS)[number] | "style" | "facade" | "trim" | "materials"> &
+    Pick<Building, (typeof BUILDING_FIELDS)[number] | "facade" | "trim" | "materials"> &
     SkeletonPolicies &
     Record<`${Role}Texture`, TextureName> &
     Record<`${Role}Colour`, string> & {
+      style: Building["style"] | "auto";
       /** Where the style's file lies. */
       styleFolder: string;
       roof: RoofShape;
@@ -61,7 +63,8 @@ export async function overrider(flags: BuildingFlags): Promise<(building: Buildi
     volumesOf(building).some(({ style }) => style)
       ? restyled(building, (copy) => stateFields(override(copy, flags), flags))
       : override(building, flags);
-  if (vary === undefined) return apply;
+  // The seed has already gone into the choice of automatic styles.
+  if (vary === undefined || flags.style === "auto") return apply;
   const { varyBuilding } = await import("../roof/variation.js");
   return (building, index) => varyBuilding(apply(building), { seed: vary + index, amount });
 }
@@ -79,6 +82,7 @@ function stateFields(building: Building, flags: BuildingFlags): void {
 
 /** Roofs and materials change in every volume. Heights and walls are the main volume's, and its floor lifts the parts. */
 function override(building: Building, flags: BuildingFlags): Building {
+  makeWayFor(building, flags);
   const lift = (flags.baseHeight ?? building.baseHeight) - building.baseHeight;
   for (const part of building.parts ?? []) part.baseHeight += lift;
   if (flags.wallHeight !== undefined) delete building.height;

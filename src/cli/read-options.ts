@@ -6,9 +6,10 @@ import { COORDINATE_KINDS, INPUT_FORMATS, PART_MODES, UNITS } from "../formats/r
 import { addGroup, among, between, choice, expecting, option, parsePair, whole } from "./arguments.js";
 
 /** Flags are named as the library's options are, but for these. */
-export interface ReadFlags extends Omit<ReadOptions, "format" | "layers" | "companions" | "style"> {
+export interface ReadFlags extends Omit<ReadOptions, "format" | "layers" | "companions" | "style" | "seed"> {
   from?: ReadOptions["format"];
   layer?: string[];
+  vary?: number;
 }
 
 export function addReadOptions(command: Command): Command {
@@ -37,23 +38,28 @@ export function addReadOptions(command: Command): Command {
       "the height of each of building:levels (default: 3)",
       between(...OPTION_RANGES.levelHeight),
     ),
-    option("--default-roof <shape>", "the shape where the file names none (default: hipped)", among(ROOF_SHAPES)),
+    option(
+      "--default-roof <shape>",
+      "the shape where the file names none (default: a guess, or hipped)",
+      among(ROOF_SHAPES),
+    ),
     choice(
       "--parts <mode>",
-      "build building:parts beside their outline, in its place, or not (default: all)",
+      "build building:parts beside their outline, in its place, not at all, or as one building (default: all)",
       PART_MODES,
     ),
   ]);
 }
 
 export function toReadOptions(flags: ReadFlags): ReadOptions {
-  return { ...flags, format: flags.from, layers: flags.layer };
+  return { ...flags, format: flags.from, layers: flags.layer, seed: flags.vary };
 }
 
 /** The readers' messages speak of "the lineWidth option", which here is `--line-width`. */
 export function nameFlags(message: string): string {
-  return message.replace(
-    /\bthe (encoding|coordinates|crs|unit|scale|origin|layers|lineWidth|parts) option\b/g,
-    (_, name) => (name === "layers" ? "--layer" : `--${name.replace(/[A-Z]/, "-$&").toLowerCase()}`),
-  );
+  return message
+    .replace(/\bthe terrain's (crs|unit) option\b/g, "--terrain-$1")
+    .replace(/\bthe (encoding|coordinates|crs|unit|scale|origin|layers|lineWidth|parts) option\b/g, (_, name) =>
+      name === "layers" ? "--layer" : `--${name.replace(/[A-Z]/, "-$&").toLowerCase()}`,
+    );
 }

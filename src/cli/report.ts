@@ -1,4 +1,4 @@
-import { type Notices, summariseNotices } from "../formats/read/notes.js";
+import { type Notes, type Notices, summariseNotices } from "../formats/read/notes.js";
 import { oneLine } from "../formats/write/text.js";
 import { RoofwrightError } from "../geometry/error.js";
 import { writeAtomically } from "./output.js";
@@ -19,7 +19,9 @@ export function counted(count: number, noun: string): string {
 }
 
 /** Prints warnings and repairs counted, and refusals one by one. Any refusal sets the exit status. */
-function printNotices({ warnings, repairs, refusals }: Notices): void {
+function printNotices({ warnings, repairs, refusals, guessCounts }: Notes): void {
+  const guesses = [...guessCounts].sort().map(([code, count]) => counted(count, code.replace("guessed-", "")));
+  if (guesses.length > 0) say(`guessed: ${guesses.join(", ")} that the file does not state; --report FILE lists them`);
   printSome("warning", summariseNotices(warnings));
   printSome("repaired", summariseNotices(repairs));
   printSome(
@@ -35,20 +37,21 @@ function printSome(kind: keyof typeof PRINTED, lines: string[]): void {
     say(`${kind}: and ${lines.length - PRINTED[kind]} more; --report FILE lists them all`);
 }
 
-async function writeReport(path: string, summary: object, notices: Notices): Promise<void> {
+async function writeReport(path: string, summary: object, notices: Notes): Promise<void> {
   const list = (kind: keyof Notices): object[] =>
     notices[kind].map((notice) => ({ ...notice, message: nameFlags(notice.message) }));
   const report = { ...summary, refusals: list("refusals"), repairs: list("repairs"), warnings: list("warnings") };
-  await writeAtomically(path, `${JSON.stringify(report, null, 2)}\n`);
+  await writeAtomically(path, `${JSON.stringify({ ...report, guesses: notices.guesses }, null, 2)}\n`);
 }
 
 /** Runs a command's work, which gives the number of buildings built, and then tells of it however it ended. */
 export async function reporting(
   input: string,
   path: string | undefined,
-  notes: Notices,
+  notes: Notes,
   work: () => Promise<number>,
 ): Promise<number> {
+  notes.listsGuesses = path !== undefined;
   let built = 0;
   let failure: string | undefined;
   try {

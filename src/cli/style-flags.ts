@@ -22,6 +22,7 @@ interface Typed {
   module?: string[];
 }
 
+const NAMES = [...STYLE_NAMES, "auto"] as const;
 const MODULE_RULES: Record<string, keyof Facade> = { window: "windows", door: "door", ornament: "ornament" };
 
 export function readStyleFlags(
@@ -41,10 +42,10 @@ export function readStyleFlags(
 }
 
 function styleOf(text: string): Pick<BuildingFlags, "style" | "styleFolder"> {
-  const name = STYLE_NAMES.find((each) => each === text.trim().toLowerCase());
+  const name = NAMES.find((each) => each === text.trim().toLowerCase());
   if (name) return { style: name };
   const size = statSync(text, { throwIfNoEntry: false })?.size;
-  if (size === undefined) throw usageError(`--style: "${text}" is neither a file nor one of ${STYLE_NAMES.join(", ")}`);
+  if (size === undefined) throw usageError(`--style: "${text}" is neither a file nor one of ${NAMES.join(", ")}`);
   if (size > LIMITS.styleBytes)
     throw usageError(`${text}: larger than the limit of ${LIMITS.styleBytes} bytes for a style`);
   try {

@@ -13,7 +13,7 @@ export function addStyleOptions(command: Command): Command {
     for (const [name, value] of Object.entries(readStyleFlags(flags))) command.setOptionValue(name, value);
   });
   return addGroup(command, "Style:", [
-    option("--style <name>", `a .json file of a style, or one of ${STYLE_NAMES.join(", ")}`),
+    option("--style <name>", `auto, a .json file of a style, or one of ${STYLE_NAMES.join(", ")}`),
     option("--facade <json>", `rules for openings, such as '{"bay":2.4,"windows":{"shape":"arched"}}'`),
     option("--trim <json>", `trim, such as '{"cornice":0.3,"gutters":true}'`),
     choice("--covering <kind>", "model each tile of the roof", COVERINGS),

@@ -19,7 +19,7 @@ export function variedInStyle(building: Building, seed: number, amount: number):
   });
 }
 
-function varied(given: StyleName | Style, seed: number, amount: number, keepsHeights: boolean): Style {
+export function varied(given: StyleName | Style, seed: number, amount: number, keepsHeights: boolean): Style {
   const random = seededRandom(seed);
   let style: Style = typeof given === "string" ? { base: given } : given;
   for (const alternatives of Object.values(writtenOut(given).vary ?? {})) {

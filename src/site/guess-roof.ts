@@ -29,7 +29,8 @@ export function guessRoof(volume: Volume, usual: UsualRoof, size: PlanSize, most
 export function limitStyledRoof(volume: Volume, size: PlanSize, most: number): RoofGuess {
   const { roof } = volume;
   const room = Math.min(most, roomForRoof(volume));
-  if (roof.shape === "flat") return room < MAX_GUESSED_RISE || size.depth > 20 ? { shape: "flat" } : {};
+  // A variation of the style may tilt a flat roof, for which a low or a long building has no room.
+  if (roof.shape === "flat") return room < MAX_GUESSED_RISE || size.span > 40 ? { shape: "flat" } : {};
   if (room < LOWEST_PITCHED) return { shape: "flat" };
   return (roof.cutOff ?? Infinity) > room ? { cutOff: roundedDown(room) } : {};
 }

@@ -6,7 +6,7 @@ import { guessRise, guessRoof, limitStyledRoof, type RoofGuess } from "./guess-r
 import type { Kind } from "./kinds.js";
 import type { PlanSize } from "./plan-size.js";
 import { MAX_GUESSED_RISE, roomForRoof } from "./roof-room.js";
-import { usualRoof, type UsualWalls } from "./usual-forms.js";
+import { ofStoreys, usualRoof, type UsualWalls } from "./usual-forms.js";
 
 /** What a guess goes by. */
 export interface Evidence {
@@ -26,15 +26,19 @@ const LOW_ROOF = 2.5;
 
 /** The storeys that a building's height or levels give it. */
 export function statedStoreys({ storeys, height }: Building): number | undefined {
-  // A stated height includes a roof, of which a low building has the larger share.
-  return storeys ?? (height === undefined ? undefined : storeyCount({}, Math.max(height - 3, 0.7 * height)));
+  return storeys ?? (height === undefined ? undefined : storeysIn(height));
+}
+
+/** About how many storeys there are in a height that includes a roof. */
+export function storeysIn(height: number): number {
+  return storeyCount({}, Math.max(height - 3, 0.7 * height));
 }
 
 /** Gives walls to a building that states no height, unless a style that the user chose has storeys that suit it. */
-export function guessWalls(building: Building, kind: Kind, walls: UsualWalls): void {
+export function guessWalls(building: Building, kind: Kind, walls: UsualWalls, levelHeight?: number): void {
   const isStyled = building.leftToStyle?.includes("storeys") && building.storeys !== undefined;
   if (isStyled && LIVED_IN.includes(kind) && !building.guessed?.includes("style")) return;
-  Object.assign(building, walls);
+  Object.assign(building, levelHeight && walls.storeys > 1 ? ofStoreys(walls.storeys, levelHeight) : walls);
   markGuessed(building, ["wallHeight", "storeys"]);
 }
 

@@ -4,6 +4,7 @@ import type { Building, GuessedField, RoofShape, Volume } from "../document/type
 import { STYLED_FIELDS } from "../document/vocabulary.js";
 import { best } from "../geometry/lists.js";
 import { Attributes } from "./attributes.js";
+import { coverFlatRoof, revisedAutoStyle, type Subject } from "./auto-style.js";
 import { wallAgainst, wallsOf } from "./gable-end.js";
 import { guessOpenRoof, guessWalls, statedStoreys } from "./guess.js";
 import { type Kind, kindOf, statedKind } from "./kinds.js";
@@ -52,12 +53,23 @@ export function refineGuesses(building: Building, neighbours: Neighbour[]): void
   if (storeys === undefined && shape === undefined) return;
 
   const kind = isAnnex ? "shed" : kindOf(tags, size, storeys ?? statedStoreys(building));
-  if (storeys) guessWalls(building, kind, ofStoreys(storeys));
+  if (storeys) {
+    if (guessed.includes("style") && kind !== kindOf(tags, size, undefined)) restyle(building, { tags, kind, storeys });
+    guessWalls(building, kind, ofStoreys(storeys));
+  }
   const isSized = (["pitch", "height", "cutOff"] as const).some((field) => isStated(building, field));
   const isShapeOpen = guessed.includes("shape") || (guessed.includes("style") && !isStated(building, "shape"));
   if (!isShapeOpen || isSized || building.roof.profile) return;
   withdrawGuesses(building, ["shape", ...ROOF_SIZE]);
   guessOpenRoof(building, { tags, kind, size, shape }, { shape: true, size: true });
+  coverFlatRoof(building);
+}
+
+function restyle(building: Building, subject: Subject): void {
+  if (typeof building.style !== "object") return;
+  // An annex is built as its house is, and not of boards.
+  building.style = revisedAutoStyle(building.style, subject.kind === "shed" ? { ...subject, kind: "house" } : subject);
+  leaveToStyle(building, building, building.leftToStyle ?? []);
 }
 
 /** Puts those of some fields that were guessed back to their defaults, or leaves them to the style. */

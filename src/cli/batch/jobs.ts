@@ -5,7 +5,6 @@ import type { Frame } from "../../formats/read/frame.js";
 import { readGeoJsonLines } from "../../formats/read/geojson.js";
 import { checkMarks } from "../../formats/read/limits.js";
 import { Notes, type Notices } from "../../formats/read/notes.js";
-import { resolveParts } from "../../formats/read/tags/parts.js";
 import { decodeText } from "../../formats/read/text.js";
 import type { Reading, Source } from "../../formats/read/types.js";
 import { encodeGltfPart, type GltfPart } from "../../formats/write/gltf-part.js";
@@ -29,7 +28,7 @@ async function packLines(
   flags: BuildFlags,
 ): Promise<{ packets: Packet[]; references: AssetReference[]; notes: Notices }> {
   const { source, reading } = readPiece(piece, flags);
-  const buildings = resolveParts(await toBuildings(source.features, frame, reading), reading);
+  const buildings = await toBuildings(source.features, frame, reading);
   const override = await overrider(flags);
   const overridden = buildings.map((building, i) => override(building, piece.firstLine - 1 + i));
   return { packets: pack(overridden, flags), references: distinctReferences(overridden), notes: reading.notes };

@@ -1,116 +1,120 @@
-import { BUILDING_DEFAULTS, ROOF_DEFAULTS } from "../../document/defaults.js";
-import { LIMITS } from "../../document/limits.js";
-import { leaveToStyle } from "../../document/style-fields.js";
-import type { Building, StyledField } from "../../document/types.js";
-import { STYLED_FIELDS } from "../../document/vocabulary.js";
-import { extentOf } from "../../geometry/extent.js";
-import { repairPlan, type FillRule } from "../../geometry/repair.js";
-import { signedArea, type Ring } from "../../geometry/ring.js";
-import { quote, ReadError } from "./error.js";
+import { BUILDING_DEFAULTS, ROOF_DEFAULTS, STOREY_HEIGHT } from "../../document/defaults.js";
+import type { Style } from "../../document/style-types.js";
+import type { Building } from "../../document/types.js";
+import { autoStyle, seedOf } from "../../site/auto-style.js";
+import { storeysIn } from "../../site/guess.js";
+import { isOverture, isPart, kindOf } from "../../site/kinds.js";
+import { sizeOf } from "../../site/plan-size.js";
+import { regionOf } from "../../site/regions.js";
+import { usualWalls } from "../../site/usual-forms.js";
+import { quote } from "./error.js";
 import type { Frame } from "./frame.js";
-import type { Notes } from "./notes.js";
 import { placerFor } from "./place.js";
-import { isClosed } from "./rings.js";
-import { applyTags } from "./tags/simple-3d.js";
+import { type Plan, planOf } from "./plans.js";
+import { applyTags, type Description } from "./tags/apply.js";
+import { inherited } from "./tags/inherit.js";
+import { findOutlines } from "./tags/outlines.js";
+import { resolveParts } from "./tags/parts.js";
+import { type Mapped, readTags } from "./tags/simple-3d.js";
 import { Tags } from "./tags/tags.js";
 import type { Feature, Reading } from "./types.js";
 
+/** A feature with its plan in local metres and its tags read. */
+interface Placed extends Plan {
+  feature: Feature;
+  attributes: Building["attributes"];
+  name: string;
+  tags: Tags;
+  mapped: Mapped;
+}
+
 /** Brings each feature to local metres, repairs it and reads its tags. What cannot be a building is noted as refused. */
 export async function toBuildings(features: Feature[], frame: Frame, reading: Reading): Promise<Building[]> {
+  const { options, notes } = reading;
   const place = await placerFor(frame, features, reading);
-  const build = (feature: Feature): Building => toBuilding(feature, planOf(place(feature), feature, reading), reading);
-  return features.flatMap((feature) => reading.notes.attempt(feature.label, () => build(feature)) ?? []);
-}
+  const read = (feature: Feature): Placed => withTags(feature, planOf(place(feature), feature, reading), reading);
+  const placed = features
+    .flatMap((feature) => notes.attempt(feature.label, () => read(feature)) ?? [])
+    .filter(({ tags }) => options.parts !== "ignore" || !isPart(tags) || tags.has("building"));
+  const outlines = findOutlines(placed);
+  for (const [part, outline] of outlines) part.mapped = inherited(part.mapped, outline.mapped);
+  const divided = new Set([...outlines].flatMap(([part, outline]) => (part.mapped.isUnderground ? [] : outline)));
 
-type Plan = Pick<Building, "footprint" | "centreLine">;
-
-function planOf(polygons: Ring[][], { fill, label }: Feature, { options, notes }: Reading): Plan {
-  const paths = polygons.flat();
-  checkBounds(paths);
-  if (fill !== "lines") return { footprint: footprintOf(polygons, fill, label, notes) };
-  const lines = paths.filter((line) => line.length > 1);
-  if (lines.length === 0) throw new ReadError("no-area", "it has no area: it is empty, or a point");
-  if (options.lineWidth !== undefined) {
-    checkCorners(lines, 0);
-    return { footprint: [], centreLine: { lines, width: options.lineWidth } };
+  const buildings = new Map<Placed, Building>();
+  for (const each of placed) {
+    if (each.mapped.isUnderground) {
+      each.tags.warn("underground", "it is underground, and was left out");
+      continue;
+    }
+    const style = options.style === "auto" ? styleFor(outlines.get(each) ?? each, frame, options.seed) : options.style;
+    buildings.set(each, toBuilding(each, describe(each, divided.has(each), style), reading));
   }
-  // Converters from CAD write outlines as lines that end where they start.
-  if (lines.every(isClosed)) return { footprint: footprintOf([lines], "nesting", label, notes) };
-  throw new ReadError("no-area", "it has no area: it is an open line; set the lineWidth option to build along it");
+  const pairs = [...outlines].filter((pair) => pair.every((each) => buildings.has(each)));
+  const built = new Map(pairs.map(([part, outline]) => [buildings.get(part)!, buildings.get(outline)!]));
+  return resolveParts([...buildings.values()], built, reading);
 }
 
-function checkBounds(paths: Ring[]): void {
-  const [minX, minY, maxX, maxY] = extentOf(paths);
-  if (Math.max(-minX, -minY, maxX, maxY) <= LIMITS.coordinate) return;
-  throw new ReadError(
-    "invalid-coordinates",
-    `it lies further from the origin than the limit of ${LIMITS.coordinate} m`,
+function withTags(feature: Feature, { footprint, centreLine }: Plan, { options, notes }: Reading): Placed {
+  const { id, label } = feature;
+  const attributes = id === undefined ? feature.attributes : { id, ...feature.attributes };
+  const tags = new Tags(attributes, (code, message) => notes.warn(code, message, label));
+  const { nameAttribute } = options;
+  const name = nameAttribute === undefined ? usualName(tags) : tags.text(nameAttribute);
+  if (nameAttribute !== undefined && name === undefined)
+    tags.warn("missing-value", `it has no ${quote(nameAttribute)}`);
+  return { feature, footprint, centreLine, attributes, name: name ?? label, tags, mapped: readTags(tags, options) };
+}
+
+/** Overture keeps a building's names in one column of JSON, which exports often flatten. */
+function usualName(tags: Tags): string | undefined {
+  const name = tags.text("name") ?? tags.text("names.primary");
+  if (name !== undefined || !tags.has("names") || !isOverture(tags)) return name;
+  try {
+    const { primary } = JSON.parse(tags.text("names")!) as { primary?: unknown };
+    return typeof primary === "string" ? primary : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function describe(placed: Placed, hasParts: boolean, style?: Description["style"]): Description {
+  const { tags, mapped } = placed;
+  const size = sizeOf(placed);
+  return { tags, mapped, size, kind: kindOf(tags, size, storeysOf(mapped)), hasParts, style };
+}
+
+function storeysOf({ levels, top, roofHeight }: Mapped): number | undefined {
+  if (levels) return Math.ceil(levels);
+  return (
+    top && (roofHeight === undefined ? storeysIn(top) : Math.max(1, Math.round((top - roofHeight) / STOREY_HEIGHT)))
   );
 }
 
-function footprintOf(polygons: Ring[][], fill: FillRule, label: string, notes: Notes): Ring[] {
-  // A closed ring repeats its first corner.
-  checkCorners(polygons.flat(), 1);
-  const { rings, repairs } = repairPlan(polygons, fill);
-  if (rings.length === 0) {
-    const cause =
-      polygons.flat().filter((ring) => signedArea(ring) !== 0).length > 1
-        ? "its rings cancel out"
-        : "its corners enclose nothing";
-    throw new ReadError("no-area", `it has no area: ${cause}`);
-  }
-  checkCorners(rings, 0);
-  for (const repair of repairs) notes.repair(repair, label);
-  return rings;
+/** The seed is of the feature's id, or else of a corner as its file gives it, so no other feature bears on it. */
+function styleFor(placed: Placed, { origin }: Frame, seed: number | undefined): Style {
+  const { tags, kind, size, mapped } = describe(placed, false);
+  const storeys = storeysOf(mapped) ?? usualWalls(kind, size).storeys;
+  const identity = placed.tags.text("id") ?? String(placed.feature.polygons[0]?.[0]?.[0]);
+  return autoStyle({ tags, kind, storeys }, regionOf(origin), seedOf(identity, seed));
 }
 
-function checkCorners(rings: Ring[], spareInEach: number): void {
-  if (rings.reduce((sum, ring) => sum + ring.length - spareInEach, 0) <= LIMITS.corners) return;
-  throw new ReadError("too-large", `it has more corners than the limit of ${LIMITS.corners}`);
-}
-
-function toBuilding({ id, label, attributes }: Feature, { footprint, centreLine }: Plan, reading: Reading): Building {
-  const tags = new Tags(attributes, (code, message) => reading.notes.warn(code, message, label));
-  const { nameAttribute, defaultRoof = ROOF_DEFAULTS.shape } = reading.options;
-  const name = tags.text(nameAttribute ?? "name");
-  if (nameAttribute !== undefined && name === undefined)
-    tags.warn("missing-value", `it has no ${quote(nameAttribute)}`);
+function toBuilding(placed: Placed, description: Description, { options }: Reading): Building {
   // Spelled out, since V8 is several times slower to make an object from spreads.
   const building: Building = {
-    name: name ?? label,
-    footprint,
+    name: placed.name,
+    footprint: placed.footprint,
     baseHeight: BUILDING_DEFAULTS.baseHeight,
     wallHeight: BUILDING_DEFAULTS.wallHeight,
     roofOnly: BUILDING_DEFAULTS.roofOnly,
-    roof: { ...ROOF_DEFAULTS, shape: defaultRoof },
+    roof: { ...ROOF_DEFAULTS },
     edges: [],
     dormers: [],
     chimneys: [],
     materials: {},
     policies: {},
-    attributes: id === undefined ? attributes : { id, ...attributes },
+    attributes: placed.attributes,
   };
-  if (centreLine) building.centreLine = centreLine;
-  const statesShape = applyTags(building, tags, reading.options) || reading.options.defaultRoof !== undefined;
-  if (reading.options.style) giveStyle(building, reading.options.style, statesShape, tags);
+  if (placed.centreLine) building.centreLine = placed.centreLine;
+  applyTags(building, description, options);
   return building;
-}
-
-function giveStyle(building: Building, style: Building["style"], statesShape: boolean, tags: Tags): void {
-  const { roof, height, storeys, wallHeight } = building;
-  const stated: Partial<Record<StyledField, boolean>> = {
-    shape: statesShape,
-    orientation: tags.text("roof:orientation") !== undefined,
-    pitch: roof.pitch !== undefined,
-    height: roof.height !== undefined,
-    direction: roof.direction !== undefined,
-    storeys: storeys !== undefined,
-    wallHeight: (height ?? storeys) !== undefined || wallHeight !== BUILDING_DEFAULTS.wallHeight,
-  };
-  building.style = style;
-  leaveToStyle(
-    building,
-    building,
-    STYLED_FIELDS.filter((field) => !stated[field]),
-  );
 }

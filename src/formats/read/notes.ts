@@ -1,7 +1,10 @@
+import type { Building } from "../../document/types.js";
 import { RoofwrightError } from "../../geometry/error.js";
 import { groupBy } from "../../geometry/lists.js";
 import type { Repair } from "../../geometry/repair.js";
+import { guessesOf } from "../../site/guess-notices.js";
 import { ReadError } from "./error.js";
+import { labelOf } from "./label.js";
 import { READ_LIMITS } from "./limits.js";
 
 export interface Notice {
@@ -16,6 +19,7 @@ export interface Notices {
   warnings: Notice[];
   repairs: Notice[];
   refusals: Notice[];
+  guesses?: Notice[];
 }
 
 const REPAIRS: Record<Repair | "unclosed", string> = {
@@ -33,6 +37,11 @@ export class Notes implements Notices {
   readonly warnings: Notice[] = [];
   readonly repairs: Notice[] = [];
   readonly refusals: Notice[] = [];
+  readonly guesses: Notice[] = [];
+  /** How many guesses there are of each code. */
+  readonly guessCounts = new Map<string, number>();
+  /** Nearly every building of a country has a guess, so they are only counted unless someone will read them. */
+  listsGuesses = true;
 
   warn(code: string, message: string, feature?: string): void {
     this.warnings.push(feature === undefined ? { code, message } : { code, message, feature });
@@ -46,7 +55,15 @@ export class Notes implements Notices {
     for (const kind of ["warnings", "repairs", "refusals"] as const) {
       for (const notice of others[kind]) this[kind].push(notice);
     }
+    this.addGuesses(others.guesses ?? []);
     this.checkRefusals();
+  }
+
+  addGuesses(guesses: readonly Notice[]): void {
+    for (const guess of guesses) {
+      this.guessCounts.set(guess.code, (this.guessCounts.get(guess.code) ?? 0) + 1);
+      if (this.listsGuesses) this.guesses.push(guess);
+    }
   }
 
   /** Does the work for one feature. If that is refused, the refusal is noted and the rest go on. */
@@ -68,6 +85,10 @@ export class Notes implements Notices {
     const first = `the first is ${feature}: ${message}`;
     throw new ReadError("too-large", `more features were refused than the limit of ${READ_LIMITS.refusals}; ${first}`);
   }
+}
+
+export function guessNotices(building: Building): Notice[] {
+  return guessesOf(building).map(({ code, message }) => ({ code, message, feature: labelOf(building) }));
 }
 
 const NAMED_FEATURES = 3;

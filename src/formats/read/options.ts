@@ -23,6 +23,8 @@ export function checkOptions(options: ReadOptions): void {
     const [min, max] = OPTION_RANGES[name];
     checkRange(name, options[name], min, max);
   }
+  if (options.seed !== undefined && !Number.isInteger(options.seed))
+    throw new ReadError("invalid-option", `the seed option must be a whole number, not ${quote(options.seed)}`);
   if (options.encoding !== undefined) decoderFor(options.encoding);
   if (options.origin) {
     checkRange("origin", options.origin.longitude ?? NaN, -180, 180);

@@ -1,4 +1,4 @@
-import type { RoofDocument } from "../../document/types.js";
+import type { Building, RoofDocument } from "../../document/types.js";
 import { gunzip, isGzip, isZip, unzip } from "./archive.js";
 import { checkIsText, detectFormat, formatOfName, isShapefile } from "./detect.js";
 import { malformed, quote, ReadError } from "./error.js";
@@ -6,6 +6,7 @@ import { readGeoJson, readGeoJsonLines } from "./geojson.js";
 import { isObject, parseJson } from "./json.js";
 import { checkMarks, checkSize } from "./limits.js";
 import { readRings } from "./rings.js";
+import { autoStyleOf } from "./tags/styles.js";
 import { decodeText } from "./text.js";
 import type { InputFormat, Reading, Source } from "./types.js";
 
@@ -78,17 +79,24 @@ async function parseData(data: unknown, format: InputFormat, reading: Reading): 
     const { validateDocument } = await import("../../document/validate.js");
     const { finderAmong } = await import("../../document/assets.js");
     const { companions, findAsset = finderAmong(companions) } = reading.options;
-    return { format: "roof", document: validateDocument(inStyle(data, reading.options.style), findAsset) };
+    const { style, seed } = reading.options;
+    if (style !== "auto")
+      return { format: "roof", document: validateDocument(inStyle(data, style && (() => style)), findAsset) };
+    const { buildings, origin } = validateDocument(data, findAsset);
+    const styled = inStyle(data, (i) => buildings[i].style ?? autoStyleOf(buildings[i], origin, seed));
+    return { format: "roof", document: validateDocument(styled, findAsset) };
   }
   if (Array.isArray(data) && !isObject(data[0])) return { format: "rings", source: readRings(data, reading) };
   return { format: "geojson", source: readGeoJson(data, reading) };
 }
 
 /** The style goes in before the defaults do, while it is still known what the file leaves unstated. */
-function inStyle(data: unknown, style: Reading["options"]["style"]): unknown {
-  if (!style || !isObject(data) || !Array.isArray(data.buildings)) return data;
+function inStyle(data: unknown, styleAt: ((index: number) => Building["style"]) | undefined): unknown {
+  if (!styleAt || !isObject(data) || !Array.isArray(data.buildings)) return data;
   return {
     ...data,
-    buildings: data.buildings.map((building) => (isObject(building) ? { ...building, style } : building)),
+    buildings: data.buildings.map((building, i) =>
+      isObject(building) ? { ...building, style: styleAt(i) } : building,
+    ),
   };
 }

@@ -4,10 +4,9 @@ import { toBuildings } from "./buildings.js";
 import { ReadError } from "./error.js";
 import { chooseFrame } from "./frame.js";
 import { checkFeatureCount } from "./limits.js";
-import { Notes } from "./notes.js";
+import { guessNotices, Notes } from "./notes.js";
 import { checkOptions, warnOfUnusedOptions } from "./options.js";
 import { parseFile } from "./parse.js";
-import { resolveParts } from "./tags/parts.js";
 import type { Reading, ReadOptions, ReadResult, Source } from "./types.js";
 
 /**
@@ -23,14 +22,23 @@ export async function readBuildings(
   options: ReadOptions = {},
 ): Promise<ReadResult> {
   checkOptions(options);
-  if (options.style !== undefined) (await import("../../document/validate.js")).createStyle(options.style);
+  if (options.style !== undefined && options.style !== "auto")
+    (await import("../../document/validate.js")).createStyle(options.style);
   const reading = { options, notes: new Notes() };
   const parsed = await parseFile(input instanceof ArrayBuffer ? new Uint8Array(input) : input, fileName, reading);
   warnOfUnusedOptions(parsed.format, reading);
   const { warnings, repairs, refusals } = reading.notes;
   const model = "source" in parsed ? await toDocument(parsed.source, reading) : parsed.document;
   const layers = ("source" in parsed && parsed.source.layers) || [];
-  return { document: model, format: parsed.format, warnings, repairs, refusals, layers };
+  return {
+    document: model,
+    format: parsed.format,
+    warnings,
+    repairs,
+    refusals,
+    guesses: model.buildings.flatMap(guessNotices),
+    layers,
+  };
 }
 
 async function toDocument(source: Source, reading: Reading): Promise<RoofDocument> {
@@ -40,6 +48,6 @@ async function toDocument(source: Source, reading: Reading): Promise<RoofDocumen
   checkFeatureCount(features.length);
   if (features.length === 0) return { version: DOCUMENT_VERSION, buildings: [] };
   const frame = await chooseFrame(source, reading);
-  const buildings = resolveParts(await toBuildings(features, frame, reading), reading);
+  const buildings = await toBuildings(features, frame, reading);
   return { version: DOCUMENT_VERSION, ...(frame.origin && { origin: frame.origin }), buildings };
 }

@@ -2,6 +2,7 @@ import type { Style, StyleName } from "../../document/style-types.js";
 import type { Attribute, RoofDocument, RoofShape } from "../../document/types.js";
 import type { FillRule } from "../../geometry/repair.js";
 import type { Ring } from "../../geometry/ring.js";
+import type { Frame } from "./frame.js";
 import type { Notes, Notice } from "./notes.js";
 import type { COORDINATE_KINDS, INPUT_FORMATS, PART_MODES, UNITS } from "./vocabulary.js";
 
@@ -37,11 +38,13 @@ export interface ReadOptions {
   nameAttribute?: string;
   /** Metres for each of `building:levels`. Default 3. */
   levelHeight?: number;
-  /** The shape of roofs whose shape the file does not give. Default "hipped". */
+  /** The shape of roofs whose shape the file does not give. Without it, a guess, or "hipped" on a bare plan. */
   defaultRoof?: RoofShape;
-  /** The style of every building. It decides only what the file does not state. */
-  style?: StyleName | Style;
-  /** Keep outlines and their `building:part`s ("all", the default), let parts "replace" their outline, or "ignore" parts. */
+  /** The style of every building. It decides only what the file does not state. "auto" chooses one for each. */
+  style?: StyleName | Style | "auto";
+  /** A whole number that changes the styles which "auto" chooses. */
+  seed?: number;
+  /** Keep outlines and their `building:part`s ("all", the default), let parts "replace" their outline, "merge" them into one building, or "ignore" parts. */
   parts?: (typeof PART_MODES)[number];
   /** The .dbf, .prj and .cpg that go with a bare .shp, or the images and modules that a .roof.json names, by name. */
   companions?: Readonly<Record<string, Uint8Array>>;
@@ -58,8 +61,12 @@ export interface ReadResult {
   repairs: Notice[];
   /** The features that were left out, each with the cause. */
   refusals: Notice[];
+  /** The roofs, heights and styles that the file did not state, and that were chosen for it. */
+  guesses: Notice[];
   /** The layers that have something on them, whether or not they were read. */
   layers: string[];
+  /** How the file's coordinates became the document's, for `placeOnTerrain`. Its fields may change. */
+  frame?: Frame | undefined;
 }
 
 export interface Geometry {

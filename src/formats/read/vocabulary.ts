@@ -20,4 +20,4 @@ export const UNITS = { mm: 0.001, cm: 0.01, m: 1, km: 1000, in: 0.0254, ft: 0.30
 
 export const COORDINATE_KINDS = ["lonlat", "projected", "plain"] as const;
 
-export const PART_MODES = ["all", "replace", "ignore"] as const;
+export const PART_MODES = ["all", "replace", "ignore", "merge"] as const;

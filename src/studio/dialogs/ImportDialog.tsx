@@ -1,4 +1,5 @@
 import { useState, type ReactElement } from "react";
+import { STYLE_NAMES } from "../../document/vocabulary.js";
 import type { ReadOptions } from "../../formats/read/types.js";
 import { UNITS } from "../../formats/read/vocabulary.js";
 import { formatNumber, parseNumber } from "../edit/numbers.js";
@@ -30,8 +31,13 @@ const QUESTIONS: Partial<Record<keyof ReadOptions, Question>> = {
   crs: { label: "Coordinate system", hint: "Such as EPSG:3067" },
   parts: {
     label: "Building parts",
-    hint: "With their outlines",
-    choices: { replace: "In place of their outlines", ignore: "Left out" },
+    hint: "As one building",
+    choices: { all: "With their outlines", replace: "In place of their outlines", ignore: "Left out" },
+  },
+  style: {
+    label: "Style",
+    hint: "None",
+    choices: { auto: "One that suits each building", ...Object.fromEntries(STYLE_NAMES.map((name) => [name, name])) },
   },
   lineWidth: { label: "Lines are buildings this wide", hint: "Metres", number: true },
   heightAttribute: { label: "Height attribute", hint: "The usual ones" },
@@ -57,6 +63,7 @@ export function ImportDialog(): ReactElement {
       <p className={report.outcome ? undefined : "problem"}>{report.summary}</p>
       <Lines title="Refused" lines={report.refusals} />
       <Lines title="Assumed" lines={report.warnings} />
+      <Lines title="Guessed" lines={report.guesses} />
       <Lines title="Repaired" lines={report.repairs} />
       <h3>Read it differently</h3>
       <div className="questions">

@@ -2,6 +2,8 @@ import { create } from "zustand";
 import { distinctReferences, usedAssets } from "../../document/assets.js";
 import type { Assets, Building, RoofDocument } from "../../document/types.js";
 import { createDocument } from "../../document/validate.js";
+import type { Frame } from "../../formats/read/frame.js";
+import { TERRAIN_EXTENSIONS } from "../../formats/read/terrain/limits.js";
 import { summariseNotices } from "../../formats/read/notes.js";
 import type { ReadOptions } from "../../formats/read/types.js";
 import { addBuildings } from "../edit/commands.js";
@@ -28,9 +30,11 @@ export interface ImportReport {
   outcome?: RoofDocument;
   summary: string;
   layers: string[];
+  planFrame?: Frame;
   refusals: string[];
   warnings: string[];
   repairs: string[];
+  guesses: string[];
 }
 
 export const useImport = create<{ report?: ImportReport }>(() => ({}));
@@ -41,15 +45,15 @@ const DOCUMENT = /\.json(\.gz)?$/i;
 
 /** Takes the place of the open work, which stays in the gallery and one undo away. */
 export function openWork(work: Work): void {
-  change({ trace: undefined, ...work });
+  change({ trace: undefined, terrain: undefined, planFrame: undefined, ...work });
   chooseTool("select");
   dismissNotes();
   useScreen.setState({ dialog: undefined, flood: undefined });
   frame(work.document.buildings);
 }
 
-export function openDocument(document: RoofDocument): void {
-  openWork(freshWork(document));
+export function openDocument(document: RoofDocument, planFrame?: Frame): void {
+  openWork({ ...freshWork(document), planFrame });
   const { latitude, longitude } = document.origin ?? {};
   if (latitude === undefined || longitude === undefined) return;
   setSettings({ latitude, longitude, utcOffset: Math.round(longitude / 15) });
@@ -62,6 +66,16 @@ export function openBlank(): void {
 
 /** The first file is opened, or with `adding` added to the model; any others are added to it. */
 export async function openFiles(files: readonly File[], adding = false): Promise<void> {
+  const terrain = files.find(({ name }) => TERRAIN_EXTENSIONS.some((end) => name.toLowerCase().endsWith(end)));
+  if (!terrain) return openModels(files, adding);
+  const prj = companionsOf(terrain, [...files]).find(({ name }) => /\.prj$/i.test(name));
+  const others = files.filter((file) => file !== terrain);
+  if (others.some((file) => file !== prj)) await openModels(others, adding);
+  const loaded = await import("./terrain.js").catch((error) => complain(`${terrain.name} could not be opened`, error));
+  await loaded?.openTerrain(terrain, prj);
+}
+
+async function openModels(files: readonly File[], adding: boolean): Promise<void> {
   const beside = files.filter(({ name }) => COMPANION.test(name));
   const named = files.some(({ name }) => DOCUMENT.test(name)) ? files.filter(({ name }) => ASSET.test(name)) : [];
   const models = files.filter((file) => !beside.includes(file) && !named.includes(file) && !isPicture(file));
@@ -106,6 +120,7 @@ async function importFile(file: File, options: ReadOptions, adding: boolean): Pr
     refusals: [],
     warnings: [],
     repairs: [],
+    guesses: [],
   };
   const details = {
     label: "Details",
@@ -118,7 +133,7 @@ async function importFile(file: File, options: ReadOptions, adding: boolean): Pr
     const document = await readAndBuild(report);
     if (!document) return undefined;
     if (adding) addBuildings(document.buildings, document.assets);
-    else openDocument({ name: file.name.replace(/(\.roof)?\.\w+(\.gz)?$/i, ""), ...document });
+    else openDocument({ name: file.name.replace(/(\.roof)?\.\w+(\.gz)?$/i, ""), ...document }, report.planFrame);
     frame(currentWork().document.buildings);
     report.outcome = currentWork().document;
     report.summary = summaryOf(report, document);
@@ -134,11 +149,13 @@ async function importFile(file: File, options: ReadOptions, adding: boolean): Pr
 async function readAndBuild(report: ImportReport): Promise<RoofDocument | undefined> {
   const { longitude, latitude } = (report.adding && currentWork().document.origin) || {};
   const origin = longitude === undefined || latitude === undefined ? undefined : { longitude, latitude };
-  const input = { file: report.file, options: { ...report.options, origin } };
+  const input = { file: report.file, options: { ...report.options, origin, parts: report.options.parts ?? "merge" } };
   const read = await runJob("read", input, { label: `Reading ${report.file.name}` });
   if (!read) return undefined;
   report.layers = read.layers;
-  for (const kind of ["refusals", "warnings", "repairs"] as const) report[kind] = summariseNotices(read[kind]);
+  report.planFrame = read.frame;
+  for (const kind of ["refusals", "warnings", "repairs", "guesses"] as const)
+    report[kind] = summariseNotices(read[kind]);
   const { buildings } = read.document;
   if (buildings.length === 0 && read.format !== "roof") throw new Error(report.refusals[0] ?? "it holds no outline");
   if (!needsWorker(buildings, read.document.assets)) return read.document;

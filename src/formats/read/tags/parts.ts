@@ -1,52 +1,70 @@
-import type { Building } from "../../../document/types.js";
-import { extentOf, indexExtents } from "../../../geometry/extent.js";
-import { locator, measureOverlap, type Locator } from "../../../geometry/nesting.js";
-import { signedArea } from "../../../geometry/ring.js";
+import { LIMITS } from "../../../document/limits.js";
+import type { Building, Part } from "../../../document/types.js";
+import { RoofwrightError } from "../../../geometry/error.js";
+import { best, groupBy } from "../../../geometry/lists.js";
+import { repairPlan } from "../../../geometry/repair.js";
+import { totalArea } from "../../../geometry/ring.js";
+import { Attributes } from "../../../site/attributes.js";
 import { labelOf } from "../label.js";
 import type { Reading } from "../types.js";
-import { Tags } from "./tags.js";
 
-/** Parts share their outline's walls only as exactly as maps are drawn, in metres. */
-const SLACK = 0.1;
+/** Parts that cover less of their outline than this are additions to it, such as a tower, and it is built too. */
+const COVERED = 0.8;
 
-/** Settles between building outlines and the `building:part`s that stand in them. */
-export function resolveParts(buildings: Building[], { options, notes }: Reading): Building[] {
-  const parts = new Set(buildings.filter((building) => !building.centreLine && isTagged(building, "building:part")));
-  if (parts.size === 0) return buildings;
-  if (options.parts === "ignore") return buildings.filter((each) => !parts.has(each) || isTagged(each, "building"));
-  const holdsPart = partFinder([...parts]);
-  const divided = new Set(buildings.filter((building) => !parts.has(building) && holdsPart(building)));
-  if (options.parts === "replace") return buildings.filter((building) => !divided.has(building));
-  for (const outline of options.parts ? [] : divided) {
-    const message = 'built as well as the building parts in it; set the parts option to "replace" to build only those';
-    notes.warn("outline-with-parts", message, labelOf(outline));
+/** Settles between building outlines and the parts that stand in them. `outlines` has the outline of each part. */
+export async function resolveParts(
+  buildings: Building[],
+  outlines: Map<Building, Building>,
+  { options, notes }: Reading,
+): Promise<Building[]> {
+  const partsOf = groupBy(outlines.keys(), (part) => outlines.get(part)!);
+  if (options.parts === "replace") return buildings.filter((each) => !partsOf.has(each) || isOwnPart(each));
+  for (const outline of options.parts ? [] : partsOf.keys()) {
+    const message =
+      'built as well as the building parts in it; set the parts option to "replace" to build only those, or to "merge"';
+    if (!isOwnPart(outline)) notes.warn("outline-with-parts", message, labelOf(outline));
   }
-  return buildings;
+  if (options.parts !== "merge" || partsOf.size === 0) return buildings;
+  const { solidOf } = await import("../../../roof/build.js");
+  return buildings.flatMap((building) => {
+    const parts = partsOf.get(building);
+    if (!parts) return outlines.has(building) ? [] : building;
+    let volumes = [building, ...parts];
+    try {
+      if (!isOwnPart(building) && isCovered(building, parts)) volumes = parts;
+      const whole = asOneBuilding(building, volumes);
+      solidOf(whole);
+      return whole;
+    } catch (error) {
+      if (!(error instanceof RoofwrightError)) throw error;
+      notes.warn("parts-not-merged", `its parts stay separate buildings: ${error.message}`, labelOf(building));
+      return volumes;
+    }
+  });
 }
 
-function isTagged({ attributes }: Building, key: string): boolean {
-  const value = new Tags(attributes).text(key);
-  return value !== undefined && value.toLowerCase() !== "no";
+function isOwnPart({ attributes }: Building): boolean {
+  return new Attributes(attributes).has("building:part");
 }
 
-/** Makes the test of whether one of the parts stands mostly within an outline. */
-function partFinder(parts: Building[]): (outline: Building) => boolean {
-  const search = indexExtents(parts.map(({ footprint }) => extentOf(footprint)));
-  return ({ footprint }) => {
-    const near = search(extentOf(footprint)).map((i) => parts[i]);
-    if (near.length === 0) return false;
-    const locators = footprint.map((ring) => locator(ring, SLACK));
-    const locate: Locator = (point) => {
-      const places = locators.map((locateInRing) => locateInRing(point));
-      if (places.includes("on")) return "on";
-      return places.filter((place) => place === "inside").length % 2 === 1 ? "inside" : "outside";
-    };
-    return near.some((part) => {
-      const { inside, outside } = measureOverlap(
-        part.footprint.find((ring) => signedArea(ring) > 0)!,
-        locate,
-      );
-      return inside > outside || outside === 0;
-    });
-  };
+function isCovered({ footprint }: Building, parts: Building[]): boolean {
+  const plans = parts.map((part) => part.footprint);
+  return totalArea(repairPlan(plans, "nonzero").rings) >= COVERED * totalArea(footprint);
+}
+
+/** The main volume is the largest of those that stand lowest. */
+function asOneBuilding({ name, attributes }: Building, volumes: Building[]): Building {
+  const corners = volumes.reduce((sum, { footprint }) => sum + footprint.flat().length, 0);
+  if (volumes.length > LIMITS.parts || corners > LIMITS.corners)
+    throw new RoofwrightError("too-large", `a building may have ${LIMITS.parts} parts and ${LIMITS.corners} corners`);
+  const { baseHeight: lowest } = best(volumes, ({ baseHeight }) => -baseHeight);
+  const main = best(volumes, ({ footprint, baseHeight }) => (baseHeight === lowest ? totalArea(footprint) : 0));
+  const parts = volumes.filter((volume) => volume !== main).map(asPart);
+  return { ...main, name, attributes, ...(parts.length > 0 && { parts }) };
+}
+
+function asPart(building: Building): Part {
+  const part: Part & Partial<Building> = { ...building, cut: false };
+  delete part.attributes;
+  return part;
 }

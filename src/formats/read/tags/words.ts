@@ -1,21 +1,47 @@
 import type { Material, RoofShape } from "../../../document/types.js";
 import { ROOF_SHAPES } from "../../../document/vocabulary.js";
 
+/** The shapes that are one of ours with further settings, each with the one that it starts from. */
+export const COMPOSED_SHAPES = {
+  "side-hipped": "hipped",
+  "side-half-hipped": "half-hipped",
+  "half-dome": "dome",
+  "apse-gabled": "cone",
+  "cross-gabled": "gabled",
+  "double-saltbox": "gabled",
+  "quadruple-saltbox": "hipped",
+  "gabled-height-moved": "gabled",
+} as const satisfies Record<string, RoofShape>;
+
+export type ComposedShape = keyof typeof COMPOSED_SHAPES;
+
 /** Values of `roof:shape`: ours, and other names in use for the same shapes. */
-export const SHAPES: Record<string, RoofShape> = {
-  ...Object.fromEntries(ROOF_SHAPES.map((shape) => [shape, shape])),
+export const SHAPES: Record<string, RoofShape | ComposedShape> = {
+  ...Object.fromEntries([...ROOF_SHAPES, ...Object.keys(COMPOSED_SHAPES)].map((shape) => [shape, shape as RoofShape])),
+  many: "flat",
   gable: "gabled",
   pitched: "gabled",
-  crosspitched: "gabled",
-  "cross-gabled": "gabled",
+  crosspitched: "cross-gabled",
+  "cross-pitched": "cross-gabled",
+  "cross-gable": "cross-gabled",
   hip: "hipped",
+  "equal-hipped": "hipped",
   "half-hip": "half-hipped",
   jerkinhead: "half-hipped",
+  "hip-and-gable": "hipped-and-gabled",
+  "dutch-gable": "hipped-and-gabled",
   "lean-to": "skillion",
   monopitch: "skillion",
+  monopitched: "skillion",
+  "mono-pitch": "skillion",
+  "mono-pitched": "skillion",
   shed: "skillion",
   pyramid: "pyramidal",
   conical: "cone",
+  spherical: "dome",
+  "half-round": "round",
+  "round-gabled": "round",
+  barrel: "round",
 };
 
 const METALS: Record<string, Material> = {
@@ -35,11 +61,10 @@ const METALS: Record<string, Material> = {
 const ANYWHERE: Record<string, Material> = {
   ...METALS,
   slate: { texture: "slate" },
-  glass: { texture: "none", colour: "#9dbccb" },
-  mirror: { texture: "none", colour: "#9dbccb" },
+  glass: { texture: "glass", colour: "#9dbccb" },
+  mirror: { texture: "glass", colour: "#9dbccb" },
   "acrylic-glass": { texture: "none", colour: "#c5d8de" },
   plastic: { texture: "none", colour: "#d8d8d4" },
-  wood: { texture: "none", colour: "#9a7350" },
 };
 
 /** Values of `roof:material`. */
@@ -51,22 +76,51 @@ export const ROOF_MATERIALS: Record<string, Material> = {
   stone: { texture: "slate", colour: "#8f8b83" },
   eternit: { texture: "slate", colour: "#969896" },
   asbestos: { texture: "slate", colour: "#969896" },
-  shingle: { texture: "slate" },
-  "asphalt-shingle": { texture: "slate" },
+  pantile: { texture: "pantile" },
+  pantiles: { texture: "pantile" },
+  wood: { texture: "shingle" },
+  shingle: { texture: "shingle" },
+  shingles: { texture: "shingle" },
+  "asphalt-shingle": { texture: "shingle", colour: "#75736f" },
   asphalt: { texture: "none", colour: "#4a4a4c" },
   bitumen: { texture: "none", colour: "#4a4a4c" },
   "tar-paper": { texture: "none", colour: "#4a4a4c" },
-  concrete: { texture: "plaster", colour: "#b3b1ab" },
+  concrete: { texture: "concrete" },
   gravel: { texture: "plaster", colour: "#9c988f" },
   grass: { texture: "plaster", colour: "#6d8c4a" },
   plants: { texture: "plaster", colour: "#6d8c4a" },
-  thatch: { texture: "plaster", colour: "#ad9660" },
+  thatch: { texture: "thatch" },
+  reed: { texture: "thatch" },
+  "palm-leaves": { texture: "thatch" },
   "solar-panels": { texture: "none", colour: "#27354f" },
 };
 
 /** Values of `building:material`. */
 export const WALL_MATERIALS: Record<string, Material> = {
   ...ANYWHERE,
+  wood: { texture: "boarding", colour: "#9a7350" },
+  vinyl: { texture: "boarding" },
+  brick: { texture: "brick" },
+  masonry: { texture: "rubble" },
+  plaster: { texture: "plaster" },
+  stucco: { texture: "plaster" },
+  "timber-framing": { texture: "plaster" },
+  "cement-block": { texture: "stone", colour: "#b3b1ab" },
+  concrete: { texture: "concrete" },
+  "reinforced-concrete": { texture: "concrete" },
+  cement: { texture: "concrete" },
+  stone: { texture: "stone", colour: "#c9c2b4" },
+  limestone: { texture: "stone" },
+  sandstone: { texture: "stone", colour: "#cfb489" },
+  granite: { texture: "stone", colour: "#a39c98" },
+  marble: { texture: "stone", colour: "#eeece6" },
+  adobe: { texture: "plaster", colour: "#bd9a73" },
+  clay: { texture: "plaster", colour: "#bd9a73" },
+  mud: { texture: "plaster", colour: "#9c7c5a" },
+};
+
+/** The same for a building with no style, whose windows are painted on its walls. */
+export const PAINTED_WALLS: Record<string, Material> = {
   brick: { texture: "brick-windows" },
   masonry: { texture: "brick-windows" },
   plaster: { texture: "windows" },
@@ -81,5 +135,7 @@ export const WALL_MATERIALS: Record<string, Material> = {
   sandstone: { texture: "brick-windows", colour: "#cfb489" },
   marble: { texture: "windows", colour: "#eeece6" },
   adobe: { texture: "windows", colour: "#bd9a73" },
+  clay: { texture: "windows", colour: "#bd9a73" },
+  granite: { texture: "brick-windows", colour: "#a39c98" },
   mud: { texture: "windows", colour: "#9c7c5a" },
 };
