@@ -7,8 +7,9 @@ import { addGroup, between, choice, option, whole } from "./arguments.js";
 import { addBuildingOptions } from "./building-options.js";
 import type { BuildingFlags } from "./overrides.js";
 import { addReadOptions, type ReadFlags } from "./read-options.js";
+import { addTerrainOptions, type TerrainFlags } from "./terrain-options.js";
 
-export interface ModelFlags extends ReadFlags, BuildingFlags {
+export interface ModelFlags extends ReadFlags, BuildingFlags, TerrainFlags {
   detail?: Detail;
   report?: string;
 }
@@ -39,7 +40,7 @@ export function buildCommand(): Command {
     option("--lods", "write all three levels of detail").conflicts("detail"),
     option("--threads <n>", "threads for a .glb (default: up to 4, as the work is worth)", whole(1, 64)),
   ]);
-  return addModelOptions(command).action(async (input: string, flags: BuildFlags) => {
+  return addTerrainOptions(addModelOptions(command), true).action(async (input: string, flags: BuildFlags) => {
     const format = formatOfFile(flags.output);
     checkTarget(flags.target, format ? OUTPUT_FORMATS[format].options : []);
     const { build } = await import("./build.js");
@@ -51,5 +52,8 @@ export function buildCommand(): Command {
 export function addModelOptions(command: Command): Command {
   command.addOption(choice("--detail <level>", "the level of detail (default: high)", DETAILS));
   command.option("--report <file>", "list every refusal, repair and warning in a JSON file");
-  return addReadOptions(addBuildingOptions(command));
+  return addGroup(addReadOptions(addBuildingOptions(command)), "Reading:", [
+    option("--neighbours", "find party walls in a .roof.json too"),
+    option("--no-neighbours", "roof each building as if it stood alone"),
+  ]);
 }

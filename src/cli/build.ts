@@ -16,13 +16,16 @@ import { counted, reporting, say } from "./report.js";
 export async function build(input: string, flags: BuildFlags): Promise<void> {
   const format = outputFormat(flags.output);
   checkDistinct(input, flags.output, flags.report);
+  if (flags.terrain !== undefined) checkDistinct(flags.terrain, flags.output, flags.report);
   const notes = new Notes();
   warnOfUnusedFlags(format, flags, notes);
   const built = await reporting(input, flags.report, notes, async () => {
     if (format === "glb") return buildGlb(input, flags, notes);
-    const model = await loadDocument(input, flags, notes);
+    const { model, ground } = await loadDocument(input, flags, notes);
     if (format === "roof") notes.addGuesses(model.buildings.flatMap(guessNotices));
-    return format === "roof" ? saveDocument(model, flags.output) : buildFiles(model, format, flags, notes);
+    return format === "roof"
+      ? saveDocument(model, flags.output)
+      : buildFiles(model, format, { ...flags, ground }, notes);
   });
   const refused = notes.refusals.length > 0 ? `, ${notes.refusals.length} refused` : "";
   say(`${counted(built, "building")} written to ${flags.output}${refused}`);
@@ -40,6 +43,8 @@ function warnOfUnusedFlags(format: OutputFormat | "roof", flags: BuildFlags, not
   for (const flag of ["merge", "compress", "lods"] as const) {
     if (flags[flag] && !heeded.includes(flag)) notes.warn("unused-option", `--${flag} does nothing in this format`);
   }
+  if (flags.terrainMesh && !heeded.includes("ground"))
+    notes.warn("unused-option", "--terrain-mesh does nothing in this format");
 }
 
 async function saveDocument(model: RoofDocument, path: string): Promise<number> {

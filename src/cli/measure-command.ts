@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { choice, option } from "./arguments.js";
 import { addModelOptions, type ModelFlags } from "./build-command.js";
+import { addTerrainOptions } from "./terrain-options.js";
 
 export const BREAKDOWNS = ["building", "face", "pitch", "storey", "catchment"] as const;
 
@@ -22,7 +23,7 @@ export function measureCommand(): Command {
     .option("-o, --output <file>", "write to a file; one named .json or .csv gets that format")
     // So that the flags of a build can be measured as they are.
     .addOption(option("--merge", "has no effect on quantities").hideHelp());
-  return addModelOptions(command).action(async (input: string, flags: MeasureFlags) => {
+  return addTerrainOptions(addModelOptions(command), false).action(async (input: string, flags: MeasureFlags) => {
     const { measure } = await import("./measure.js");
     await measure(input, flags);
   });

@@ -13,9 +13,10 @@ import { reporting } from "./report.js";
 /** `roofwright measure` */
 export async function measure(input: string, flags: MeasureFlags): Promise<void> {
   checkDistinct(input, flags.output, flags.report);
+  if (flags.terrain !== undefined) checkDistinct(flags.terrain, flags.output, flags.report);
   const notes = new Notes();
   await reporting(input, flags.report, notes, async () => {
-    const model = await loadDocument(input, flags, notes);
+    const { model } = await loadDocument(input, flags, notes);
     const progress = new Progress("measuring", model.buildings.length);
     const outcome = await withModels(model, flags.detail, (models) => Array.from(models, measureModel), progress);
     notes.add(outcome.notes);

@@ -1,9 +1,10 @@
 import type { Point } from "./ring.js";
+import { cross, minus } from "./vector2.js";
 
 /** Longitude and latitude in degrees, on WGS 84. */
 export type LonLat = Point;
 
-const EQUATOR_RADIUS = 6_378_137;
+export const EQUATOR_RADIUS = 6_378_137;
 const ECCENTRICITY_SQUARED = 6.69437999014e-3;
 const MEAN_RADIUS = 6_371_008.8;
 const RADIANS = Math.PI / 180;
@@ -52,6 +53,27 @@ export function projectionsAround(origin: LonLat): (anchor: LonLat) => LocalProj
       project: flatten(eastNorthUp(anchor), distance * Math.sin(bearing), distance * Math.cos(bearing)),
       far: true,
     };
+  };
+}
+
+/** In degrees, and rounds. The step is a metre or so, and each round of Newton's method gains at least three digits. */
+const [PROBE, NEWTON_ROUNDS] = [1e-5, 6];
+
+/** The inverse of `projectionsAround`: from metres east and north of the origin back to the globe. */
+export function unprojectAround(origin: LonLat): (point: Point) => LonLat {
+  const projectionAt = projectionsAround(origin);
+  const project = (place: LonLat): Point => projectionAt(place).project(place);
+  return (point) => {
+    let [longitude, latitude] = origin;
+    for (let round = 0; round < NEWTON_ROUNDS; round++) {
+      const here = project([longitude, latitude]);
+      const east = minus(project([longitude + PROBE, latitude]), here);
+      const north = minus(project([longitude, latitude + PROBE]), here);
+      const miss = minus(point, here);
+      longitude += (PROBE * cross(miss, north)) / cross(east, north);
+      latitude += (PROBE * cross(east, miss)) / cross(east, north);
+    }
+    return [longitude, latitude];
   };
 }
 

@@ -3,6 +3,7 @@ import type { Assets, RoofDocument } from "../../document/types.js";
 import { chooseFrame, type Frame } from "../../formats/read/frame.js";
 import type { Notes } from "../../formats/read/notes.js";
 import { checkOptions } from "../../formats/read/options.js";
+import { encodeGltfPart } from "../../formats/write/gltf-part.js";
 import { GltfAssembler } from "../../formats/write/gltf.js";
 import { loadFlagAssets } from "../assets.js";
 import type { BuildFlags } from "../build-command.js";
@@ -12,6 +13,7 @@ import { writeAtomically } from "../output.js";
 import { Progress } from "../progress.js";
 import { toReadOptions } from "../read-options.js";
 import { readPiece, type Job } from "./jobs.js";
+import { inferPackets } from "./neighbours.js";
 import { batchesOf, pack, type Packet, unpack } from "./packets.js";
 import { canStream, LONG_INPUT, piecesOf } from "./pieces.js";
 import { Pool } from "./pool.js";
@@ -32,7 +34,7 @@ interface Run {
   geometry: Spool;
 }
 
-interface Sorted extends Pick<RoofDocument, "name" | "origin" | "assets"> {
+interface Sorted extends Pick<RoofDocument, "name" | "origin" | "assets">, Pick<BuildFlags, "ground"> {
   packets: Packet<Span>[];
   isDetailed: boolean;
 }
@@ -60,13 +62,14 @@ function spooled(packets: Packet[], spool: Spool): Packet<Span>[] {
 }
 
 async function sortDocument(input: Input, { flags, notes, buildings }: Run): Promise<Sorted> {
-  const model = await loadDocument(input, flags, notes);
+  const { model, ground } = await loadDocument(input, flags, notes);
   const { name, origin, assets } = model;
   const packets = spooled(pack(model.buildings, flags), buildings);
-  return { name, origin, assets, packets, isDetailed: model.buildings.some(hasDetail) };
+  return { name, origin, assets, packets, ground, isDetailed: model.buildings.some(hasDetail) };
 }
 
-async function sortLines({ path, chunks }: Input, { flags, notes, pool, buildings }: Run): Promise<Sorted> {
+async function sortLines({ path, chunks }: Input, run: Run): Promise<Sorted> {
+  const { flags, notes, pool, buildings } = run;
   let frame: Frame | undefined;
 
   // The first features settle the coordinates and the origin for all.
@@ -81,7 +84,7 @@ async function sortLines({ path, chunks }: Input, { flags, notes, pool, building
     }
   }
 
-  const packets = [];
+  let packets: Packet<Span>[] = [];
   const progress = new Progress("reading");
   let read = 0;
   let assets: Assets | undefined;
@@ -98,11 +101,15 @@ async function sortLines({ path, chunks }: Input, { flags, notes, pool, building
   } finally {
     progress.end();
   }
-  return { origin: frame?.origin, assets, packets, isDetailed: flags.style !== undefined };
+  let ground: Sorted["ground"];
+  if (flags.terrain !== undefined && frame && packets.length > 0)
+    ({ packets, ground } = await (await import("./terrain.js")).standPackets(packets, frame, run));
+  if (flags.neighbours !== false) packets = await inferPackets(packets, run);
+  return { origin: frame?.origin, assets, packets, ground, isDetailed: flags.style !== undefined };
 }
 
 async function writeTiles(
-  { packets, name, origin, assets, isDetailed }: Sorted,
+  { packets, name, origin, assets, ground, isDetailed }: Sorted,
   { flags, notes, pool, buildings, geometry }: Run,
 ): Promise<number> {
   function* jobs(): Generator<Job<"encode">> {
@@ -128,6 +135,11 @@ async function writeTiles(
     }
   } finally {
     progress.end();
+  }
+  if (ground) {
+    const part = await encodeGltfPart([], { ...flags, ground });
+    assembler.add(part);
+    geometry.append(part.bytes);
   }
   if (built > 0) await writeAtomically(flags.output, framed(await assembler.glbFrame(), geometry));
   return built;

@@ -1,4 +1,4 @@
-import type { LonLat } from "../../geometry/projection.js";
+import { EQUATOR_RADIUS, type LonLat } from "../../geometry/projection.js";
 import type { Point } from "../../geometry/ring.js";
 
 export interface CoordinateSystem {
@@ -8,9 +8,23 @@ export interface CoordinateSystem {
   metres: number | undefined;
   /** Gives NaN for a point that the system cannot place. */
   toLonLat: (point: Point) => LonLat;
+  fromLonLat: (point: LonLat) => Point;
+  /** Its ellipsoid is an older one, and nothing says how that lies against WGS 84. */
+  lacksDatumShift?: boolean;
 }
 
-export const WGS84: CoordinateSystem = { code: "EPSG:4326", metres: undefined, toLonLat: (point) => point };
+interface ProjFields {
+  names?: string[];
+  to_meter?: number;
+  datum?: { a?: number; datum_params?: unknown };
+}
+
+export const WGS84: CoordinateSystem = {
+  code: "EPSG:4326",
+  metres: undefined,
+  toLonLat: (point) => point,
+  fromLonLat: (point) => point,
+};
 
 /** Metres in the unit of a site's own grid, which has no place on Earth. Undefined for any other system. */
 export function siteUnit(definition: string): number | undefined {
@@ -30,17 +44,22 @@ export async function loadSystem(definition: string): Promise<CoordinateSystem |
   const system = (known ?? code ?? text).replace(/\+nadgrids=(?!@null)\S*/, "");
   try {
     const converter = proj4(system, "EPSG:4326");
-    const { names, to_meter } = new proj4.Proj(system) as { names?: string[]; to_meter?: number };
-    return {
-      code: code ?? /(?:AUTHORITY|ID)\["EPSG",\s*"?(\d+)"?\]\]$/i.exec(text)?.[1].replace(/^/, "EPSG:"),
-      metres: names?.includes("longlat") ? undefined : (to_meter ?? 1),
-      toLonLat: (point) => {
+    const { names, to_meter, datum } = new proj4.Proj(system) as ProjFields;
+    const converting =
+      (way: "forward" | "inverse") =>
+      (point: Point): Point => {
         try {
-          return converter.forward<[number, number]>([point[0], point[1]]);
+          return converter[way]<[number, number]>([point[0], point[1]]);
         } catch {
           return [NaN, NaN];
         }
-      },
+      };
+    return {
+      code: code ?? /(?:AUTHORITY|ID)\["EPSG",\s*"?(\d+)"?\]\]$/i.exec(text)?.[1].replace(/^/, "EPSG:"),
+      metres: names?.includes("longlat") ? undefined : (to_meter ?? 1),
+      toLonLat: converting("forward"),
+      fromLonLat: converting("inverse"),
+      lacksDatumShift: !datum?.datum_params && datum?.a !== undefined && Math.abs(datum.a - EQUATOR_RADIUS) > 3,
     };
   } catch {
     return undefined;

@@ -11,7 +11,7 @@ import { UNITS } from "./vocabulary.js";
 /** How a file's coordinates become local metres. Plain data, so that every piece of a long file can be given the same. */
 export type Frame =
   | { kind: "globe"; crs: string | undefined; origin: { longitude: number; latitude: number } }
-  | { kind: "plane"; metres: number; shift: Point; origin: Origin | undefined };
+  | { kind: "plane"; metres: number; shift: Point; origin: Origin | undefined; crs?: string | undefined };
 
 /** The middle feature's size and place, which a few strays do not move. */
 interface Typical {
@@ -39,7 +39,7 @@ export async function chooseFrame(source: Source, reading: Reading): Promise<Fra
   if (system && system !== WGS84) {
     const metres = options.unit ? UNITS[options.unit] : system.metres;
     const keepsGrid = stated.size === 1 && !options.origin && isTrueToScale(system, typical.centre);
-    if (keepsGrid) return gridFrame(system, metres!, typical.centre);
+    if (keepsGrid) return { ...gridFrame(system, metres!, typical.centre), crs };
     const first = typicalOf(source.features.filter((feature) => (options.crs ?? feature.crs ?? crs) === crs));
     return globeFrame(system.toLonLat(first.centre), crs, reading);
   }

@@ -1,8 +1,10 @@
 import type { RoofDocument } from "../../document/types.js";
 import { DOCUMENT_VERSION } from "../../document/vocabulary.js";
+import { infer } from "../../site/neighbours/infer.js";
+import { tellOf } from "../../site/neighbours/notice.js";
 import { toBuildings } from "./buildings.js";
 import { ReadError } from "./error.js";
-import { chooseFrame } from "./frame.js";
+import { chooseFrame, type Frame } from "./frame.js";
 import { checkFeatureCount } from "./limits.js";
 import { guessNotices, Notes } from "./notes.js";
 import { checkOptions, warnOfUnusedOptions } from "./options.js";
@@ -28,7 +30,12 @@ export async function readBuildings(
   const parsed = await parseFile(input instanceof ArrayBuffer ? new Uint8Array(input) : input, fileName, reading);
   warnOfUnusedOptions(parsed.format, reading);
   const { warnings, repairs, refusals } = reading.notes;
-  const model = "source" in parsed ? await toDocument(parsed.source, reading) : parsed.document;
+  const { model, frame } = "source" in parsed ? await toDocument(parsed.source, reading) : { model: parsed.document };
+  if (options.neighbours ?? parsed.format !== "roof") {
+    const { buildings, inferred } = infer(model.buildings);
+    model.buildings = buildings;
+    tellOf(inferred, reading.notes);
+  }
   const layers = ("source" in parsed && parsed.source.layers) || [];
   return {
     document: model,
@@ -38,16 +45,17 @@ export async function readBuildings(
     refusals,
     guesses: model.buildings.flatMap(guessNotices),
     layers,
+    frame,
   };
 }
 
-async function toDocument(source: Source, reading: Reading): Promise<RoofDocument> {
+async function toDocument(source: Source, reading: Reading): Promise<{ model: RoofDocument; frame?: Frame }> {
   const { features } = source;
   if (features.length + reading.notes.refusals.length === 0)
     throw new ReadError("no-outline", "the file has no features");
   checkFeatureCount(features.length);
-  if (features.length === 0) return { version: DOCUMENT_VERSION, buildings: [] };
+  if (features.length === 0) return { model: { version: DOCUMENT_VERSION, buildings: [] } };
   const frame = await chooseFrame(source, reading);
   const buildings = await toBuildings(features, frame, reading);
-  return { version: DOCUMENT_VERSION, ...(frame.origin && { origin: frame.origin }), buildings };
+  return { model: { version: DOCUMENT_VERSION, ...(frame.origin && { origin: frame.origin }), buildings }, frame };
 }

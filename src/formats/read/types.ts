@@ -46,6 +46,8 @@ export interface ReadOptions {
   seed?: number;
   /** Keep outlines and their `building:part`s ("all", the default), let parts "replace" their outline, "merge" them into one building, or "ignore" parts. */
   parts?: (typeof PART_MODES)[number];
+  /** Find party walls, and choose ridges and gables by them. Without it, in every format but a .roof.json. */
+  neighbours?: boolean;
   /** The .dbf, .prj and .cpg that go with a bare .shp, or the images and modules that a .roof.json names, by name. */
   companions?: Readonly<Record<string, Uint8Array>>;
   /** Asked, in place of `companions`, for each image or module that a .roof.json names but does not hold. */
