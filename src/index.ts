@@ -4,6 +4,7 @@ export { checkSkeleton } from "./skeleton/result/check.js";
 export * from "./skeleton/special/index.js";
 export * from "./document/index.js";
 export * from "./roof/index.js";
+export { inferFromNeighbours } from "./site/neighbours/infer.js";
 export * from "./axis/index.js";
 export * from "./facade/index.js";
 export * from "./mesh/index.js";

@@ -43,7 +43,9 @@ export async function readWhole({ path, chunks }: Input, flags: ReadFlags): Prom
       pieces.push(chunk);
     }
     const beside = { companions: await companionsOf(path), findAsset: filesWithin(dirname(path)) };
-    const read = await readBuildings(Buffer.concat(pieces), basename(path), { ...toReadOptions(flags), ...beside });
+    // Neighbours have their say after the flags.
+    const options = { ...toReadOptions(flags), ...beside, neighbours: false };
+    const read = await readBuildings(Buffer.concat(pieces), basename(path), options);
     // Guesses are told of when the buildings are written, since flags and neighbours may yet overrule them.
     return { ...read, guesses: [] };
   } catch (error) {

@@ -114,7 +114,7 @@ function overrideRoof({ roof, edges, policies }: Volume, flags: BuildingFlags): 
   if (flags.orientation) delete roof.direction;
   if (flags.overhang !== undefined) {
     delete roof.vergeOverhang;
-    for (const edge of edges) delete edge.overhang;
+    for (const edge of edges) if (edge.partyWall !== true) delete edge.overhang;
   }
   copy(flags, ROOF_FIELDS, roof);
   copy(flags, POLICY_FIELDS, policies);

@@ -10,6 +10,7 @@ import type { SolidFace } from "../roof/types.js";
 import { withCaps } from "./caps.js";
 import { type Facet, facetOf, type Polyhedron } from "./facet.js";
 import { materialKey, materialOf } from "./materials.js";
+import { partyWallsOf } from "./party-walls.js";
 import { smoothNormals } from "./smooth.js";
 import { TEXTURE_SPECS } from "./textures.js";
 import type { MeshMaterial, Model } from "./types.js";
@@ -83,7 +84,12 @@ export function storeysOf({ building, solid }: Model, partIndex: number): Storey
     partIndex < 0 ? [building, solid] : [building.parts![partIndex], solid.parts[partIndex]];
   const count = storeyCount(volume, wallHeight);
   // The walls that a cut leaves are inside the building, and get no windows.
-  return { base: volume.baseHeight, height: isCut(volume) ? 0 : wallHeight / count, count };
+  return {
+    base: volume.baseHeight,
+    height: isCut(volume) ? 0 : wallHeight / count,
+    count,
+    partyWalls: partyWallsOf(volume),
+  };
 }
 
 export function withNormals(

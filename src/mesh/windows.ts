@@ -1,5 +1,6 @@
 import { extentAlong } from "../geometry/vertices.js";
 import { WELD_DISTANCE } from "../roof/tolerances.js";
+import type { CoversOf } from "./party-walls.js";
 import { BAY, WINDOW } from "./textures.js";
 import { layAcross, remap, widthOf } from "./uvs.js";
 import { isUpright, LEAST_BAY, type Panel } from "./walls.js";
@@ -14,12 +15,16 @@ const BARE_HEIGHT = BAY + BELOW_WINDOW - ABOVE_WINDOW;
 /** The width of the image that the front of a dormer with one window shows. */
 const DORMER_WIDTH = 2 * WINDOW.halfWidth + 0.5;
 
+/** Up to this share of a wall may have its windows cut or hidden, for the sake of those on the rest. */
+const MOST_SPOILT = 2 / 3;
+
 export interface Storeys {
   /** The height of the lowest floor. */
   base: number;
   /** From floor to floor. */
   height: number;
   count: number;
+  partyWalls?: CoversOf | undefined;
 }
 
 /**
@@ -31,11 +36,38 @@ export function fitWindows(wall: readonly Panel[], vertices: Float64Array, store
   const width = widthOf(wall);
   if (part === "dormer" && role === "wall") {
     for (const panel of wall) fitDormer(panel);
-  } else if (part === "body" && isUpright(normal) && width >= LEAST_BAY && fitStoreys(wall, vertices, storeys)) {
+  } else if (
+    part === "body" &&
+    isUpright(normal) &&
+    width >= LEAST_BAY &&
+    !isBuiltAgainst(wall, vertices, storeys) &&
+    fitStoreys(wall, vertices, storeys)
+  ) {
     layAcross(wall, (Math.round(width / BAY) * BAY) / width);
   } else {
     for (const panel of wall) keepBare(panel);
   }
+}
+
+/**
+ * Whether neighbours would hide every row of windows, or cut through one, along most of a wall. One image covers a face,
+ * so the rest of it goes the same way.
+ */
+function isBuiltAgainst(
+  wall: readonly Panel[],
+  vertices: Float64Array,
+  { height, count, partyWalls }: Storeys,
+): boolean {
+  if (!partyWalls) return false;
+  let spoilt = 0;
+  for (const panel of wall) {
+    for (const cover of partyWalls(panel, vertices)) {
+      const level = (cover.height / height) * BAY;
+      const cutsRow = level % BAY > WINDOW.sill && level % BAY < WINDOW.head;
+      if (cutsRow || level > (count - 1) * BAY + WINDOW.sill) spoilt += cover.length;
+    }
+  }
+  return spoilt > MOST_SPOILT * widthOf(wall);
 }
 
 /** Sets v by storeys and returns true, if the wall holds at least one row of windows. */

@@ -8,8 +8,10 @@ import { Notes, type Notices } from "../../formats/read/notes.js";
 import { decodeText } from "../../formats/read/text.js";
 import type { Reading, Source } from "../../formats/read/types.js";
 import { encodeGltfPart, type GltfPart } from "../../formats/write/gltf-part.js";
+import type { Inferred } from "../../site/neighbours/infer.js";
 import type { BuildFlags } from "../build-command.js";
 import { withModels } from "../models.js";
+import { inferUnderFlags } from "../neighbours.js";
 import { overrider } from "../overrides.js";
 import { toReadOptions } from "../read-options.js";
 import type { Piece } from "./pieces.js";
@@ -34,6 +36,17 @@ async function packLines(
   return { packets: pack(overridden, flags), references: distinctReferences(overridden), notes: reading.notes };
 }
 
+/** @param surroundings Other buildings, as a list in JSON. */
+async function inferPacket(
+  data: Uint8Array,
+  surroundings: string,
+  flags: BuildFlags,
+): Promise<{ packets: Packet[]; inferred: Inferred }> {
+  const own = unpack(data);
+  const { buildings, inferred } = inferUnderFlags(own.concat(JSON.parse(surroundings)), flags, own.length);
+  return { packets: pack(buildings, flags), inferred };
+}
+
 async function encode(
   batch: Uint8Array[],
   flags: BuildFlags,
@@ -45,7 +58,7 @@ async function encode(
 }
 
 /** The work that threads can share. Arguments and results are plain data. */
-const JOBS = { packLines, encode };
+const JOBS = { packLines, inferPacket, encode };
 
 type Jobs = typeof JOBS;
 export type JobName = keyof Jobs;

@@ -2,6 +2,8 @@ import type { Building } from "../../document/types.js";
 import { centreOf, extentOf } from "../../geometry/extent.js";
 import { groupBy } from "../../geometry/lists.js";
 import type { BuildFlags } from "../build-command.js";
+import { NEWLINE } from "./pieces.js";
+import type { Span } from "./spool.js";
 
 /** Some buildings of one tile, packed so that they cost little to keep on disk or to send to a thread. */
 export interface Packet<Data = Uint8Array> {
@@ -23,13 +25,27 @@ export function pack(buildings: Building[], { merge, tileSize = 500 }: BuildFlag
   return [...groupBy(buildings, tileFor)].flatMap(([tile, members]) =>
     Array.from({ length: Math.ceil(members.length / BATCH_SIZE) }, (_, i) => {
       const some = members.slice(i * BATCH_SIZE, (i + 1) * BATCH_SIZE);
-      return { tile, count: some.length, data: new TextEncoder().encode(JSON.stringify(some)) };
+      return {
+        tile,
+        count: some.length,
+        data: new TextEncoder().encode(`[${some.map((one) => JSON.stringify(one)).join(",\n")}]`),
+      };
     }),
   );
 }
 
 export function unpack(data: Uint8Array): Building[] {
   return JSON.parse(new TextDecoder().decode(data));
+}
+
+/** Where each building lies in a packet's data. They are parted by a comma and a line end, which JSON has nowhere else. */
+export function* memberSpansOf(data: Uint8Array): Generator<Span> {
+  for (let start = 1; start < data.length;) {
+    const found = data.indexOf(NEWLINE, start);
+    const end = found < 0 ? data.length : found;
+    yield { start, length: end - 1 - start };
+    start = end + 1;
+  }
 }
 
 /** Gathers packets into batches of whole tiles. */

@@ -13,7 +13,7 @@ export interface Piece {
 /** Input longer than this many bytes is read a piece at a time if it is GeoJSON lines. */
 export const LONG_INPUT = 1 << 20;
 
-const NEWLINE = 0x0a;
+export const NEWLINE = 0x0a;
 
 /** An outline can give way to its parts only when the whole file is at hand. */
 export function canStream({ path, head }: Input, { from, parts }: ReadFlags): boolean {

@@ -35,10 +35,11 @@ export function eaveLine(plan: Plan, overhangOf: (side: Side) => number): Plan {
   return shifted(rings, ({ overhang }) => -overhang);
 }
 
-/** A join or a cross gable keeps its own overhang, where other sides in line all take the widest. */
+/** A join, a cross gable or a party wall keeps its own overhang, where other sides in line all take the widest. */
 function withOverhangs(ring: Side[], overhangOf: (side: Side) => number): Overhanging[] {
   const sides = ring.map((side) => ({ from: side.from, to: side.to, source: side.source, overhang: overhangOf(side) }));
-  const standsApart = (side: Side): boolean => isJoin(side) || side.source.host !== undefined;
+  const standsApart = (side: Side): boolean =>
+    isJoin(side) || side.source.host !== undefined || Boolean(side.source.override?.partyWall);
   if (!ring.some(standsApart)) return sides;
   const stepped = withSteps(sides, {
     rankOf: ({ overhang }) => overhang,

@@ -1,4 +1,4 @@
-import type { Volume } from "../../document/types.js";
+import type { EdgeOverride, Volume } from "../../document/types.js";
 import { flatten } from "../../geometry/lists.js";
 import { type Point, type Ring, totalArea } from "../../geometry/ring.js";
 import { bodyOf } from "../body/volume.js";
@@ -39,7 +39,7 @@ export function buildVolume(volume: Volume, footprint: readonly Ring[], context:
   const warn: RoofParameters["warn"] = (code, message) => {
     if (!warnings.some((known) => known.message === message)) warnings.push({ code, message });
   };
-  const ground = planOf(footprint, volume.edges, context.origin);
+  const ground = planOf(footprint, shapingEdgesOf(volume), context.origin);
   const body = bodyOf(volume, ground, context.curveSteps, warn);
   const { needsMerging, plan, wallHeight } = body;
   const options = { needsMerging, keepEdgesApart: keepsEdgesApart(volume) };
@@ -69,4 +69,10 @@ export function combineInto(built: VolumeShell, operands: Operand[]): void {
 
 export function keepsEdgesApart({ policies }: Volume): boolean {
   return policies.pce === "separate";
+}
+
+/** Where a roof has no overhang, a party wall that says the same changes nothing, and need not cost anything. */
+function shapingEdgesOf({ edges, roof }: Volume): EdgeOverride[] {
+  if (roof.overhang || roof.vergeOverhang || edges.some(({ overhang }) => overhang)) return edges;
+  return edges.map((entry) => (entry.partyWall ? { ...entry, overhang: undefined } : entry));
 }

@@ -29,7 +29,7 @@ const MAX_TERRACE_JOG = 0.51;
 /** A courtyard smaller than this share of the plan is a light well, which the roof is not built round. */
 const WELL_SHARE = 0.04;
 /** A plan that fills this much of its hull is one mass, and takes one ridge if it has no wings. */
-const COMPACT = 0.85;
+export const COMPACT = 0.85;
 const BOXLIKE = 0.92;
 
 export function ownOutline(plan: Plan): Outline {

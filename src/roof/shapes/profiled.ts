@@ -11,7 +11,7 @@ import { denoisedOutlines, gabledOutlines, type Outline, ownOutline } from "./ou
 import type { RoofParameters } from "./parameters.js";
 import { hasGables, overhangOf, type RoofSurface, wallHeightOf } from "./roof-surface.js";
 import { type RoofSide, type Sections, withSections } from "./sections.js";
-import { isUnchanged } from "./straighten.js";
+import { hasOverride, isUnchanged } from "./straighten.js";
 import { datumOf, outlineAtDatum } from "./verges.js";
 
 /** Roofs in which each side follows a section, best first: the first that covers the walls is built. */
@@ -67,8 +67,9 @@ function overhangsOf(outline: Plan<RoofSide>, roof: Roof): (wall: Side) => numbe
   const overhangs = new Map<Source | undefined, number>();
   for (const side of flatten(outline)) {
     const isVerge = startsUpright(side.section);
-    if (!isVerge && !side.source.override) continue;
-    for (const { source } of side.members) overhangs.set(source, overhangOf(side, isVerge, roof));
+    if (!isVerge && (!side.source.override || (side.source.override.partyWall && !hasOverride(side)))) continue;
+    for (const wall of side.members)
+      overhangs.set(wall.source, overhangOf(wall.source.override?.partyWall ? wall : side, isVerge, roof));
   }
   return (wall) => overhangs.get(wall.source) ?? overhangs.get(wall.source.host) ?? overhangOf(wall, false, roof);
 }

@@ -94,8 +94,10 @@ function sharesEave(line: Side, side: Side, offset: number): boolean {
   return !side.source.override && lengthOf(side) < MIN_EAVE_LENGTH && offset <= SURVEY_NOISE;
 }
 
-function hasOverride({ source: { override } }: Side): boolean {
-  return (override?.kind ?? override?.pitch ?? override?.profile ?? override?.overhang) !== undefined;
+/** A neighbour cuts back the overhang of just its own stretch of wall, and has no say in the roof above. */
+export function hasOverride({ source: { override } }: Side): boolean {
+  const overhang = override?.partyWall ? undefined : override?.overhang;
+  return (override?.kind ?? override?.pitch ?? override?.profile ?? overhang) !== undefined;
 }
 
 /** The side that speaks for several: one with an override, or else the longest. */

@@ -96,6 +96,14 @@ export function ImportDialog(): ReactElement {
           );
         })}
       </div>
+      <label>
+        <input
+          type="checkbox"
+          checked={options.neighbours ?? !report.file.name.endsWith(".roof.json")}
+          onChange={({ target }) => setOptions({ ...options, neighbours: target.checked })}
+        />{" "}
+        Find party walls, and choose ridges by them
+      </label>
       {report.layers.length > 1 && (
         <fieldset className="layers">
           <legend>Only these layers</legend>

@@ -1,6 +1,6 @@
 import { STOREY_HEIGHT } from "../../document/defaults.js";
 import type { EdgeAddress, EdgeOverride, Material, MaterialRole, Roof, Volume } from "../../document/types.js";
-import { overrideAt } from "./entries.js";
+import { isCrossGable, overrideAt } from "./entries.js";
 import { stating } from "./left-to-style.js";
 
 /** The metres between which a storey is an ordinary one. */
@@ -40,6 +40,19 @@ export function withMaterial<V extends Volume>(volume: V, role: MaterialRole, ch
 /** An edge's profile would win over its kind, and a gable has no pitch, so these go. */
 export function withKind<V extends Volume>(volume: V, address: EdgeAddress, kind: EdgeOverride["kind"]): V {
   return withOverride(volume, address, { kind, profile: undefined, ...(kind !== "hip" && { pitch: undefined }) });
+}
+
+/** The gables on party walls, and the eaves that go with them, were chosen for one ridge. The walls stay party walls. */
+export function withoutInferredGables<V extends Volume>(volume: V): V {
+  const isPartyGable = (entry: EdgeOverride): boolean =>
+    entry.kind === "gable" && Boolean(overrideAt(volume, entry)?.partyWall);
+  if (!volume.edges.some(isPartyGable)) return volume;
+  const edges = volume.edges.flatMap((entry) => {
+    if (entry.kind !== "hip" && !isPartyGable(entry)) return entry;
+    const rest = patched(entry, { kind: undefined });
+    return !isCrossGable(entry) && Object.keys(rest).length > 2 ? rest : [];
+  });
+  return { ...volume, edges };
 }
 
 /** A count of storeys that suited the walls is let go when it no longer does, or their windows would be stretched. */

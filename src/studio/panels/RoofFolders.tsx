@@ -3,8 +3,9 @@ import { defaultPitch } from "../../document/defaults.js";
 import { LIMITS } from "../../document/limits.js";
 import type { Roof, RoofShape } from "../../document/types.js";
 import { COVERINGS, ROOF_SHAPES } from "../../document/vocabulary.js";
+import { hasGables } from "../../roof/shapes/roof-surface.js";
 import { DEGREE } from "../../geometry/vector2.js";
-import { withRoof } from "../edit/settings.js";
+import { withoutInferredGables, withRoof } from "../edit/settings.js";
 import { angleOf, clamp, roundTo } from "../edit/vector.js";
 import { builtProfile, mainSlope, riseOf } from "../models/section.js";
 import { editSelected } from "../state/work.js";
@@ -19,13 +20,18 @@ const SHAPES = labelled(ROOF_SHAPES);
 const ALL_ROUND: readonly RoofShape[] = ["flat", "hipped", "mansard", "pyramidal", "cone", "dome", "onion"];
 const FACING: readonly RoofShape[] = ["skillion", "butterfly", "sawtooth", "saltbox"];
 
+const takesGables = (shape: RoofShape): boolean => hasGables(shape) || shape === "hipped" || shape === "mansard";
 const setRoof = (changes: Partial<Roof>, gesture?: string): void =>
   editSelected((one) => withRoof(one, changes), gesture);
 const setShape = (shape: RoofShape): void =>
   editSelected((one) => {
     // A pitch that suits a gable makes a cliff of a skillion, so it is kept only between shapes that are alike.
     const alike = defaultPitch(shape) === defaultPitch(one.roof.shape);
-    return withRoof(one, { shape, profile: undefined, ...(!alike && { pitch: undefined }) });
+    return withRoof(takesGables(shape) ? one : withoutInferredGables(one), {
+      shape,
+      profile: undefined,
+      ...(!alike && { pitch: undefined }),
+    });
   });
 
 export function RoofFolders({ volume: { roof, leftToStyle }, model }: Subject): ReactElement {
@@ -89,7 +95,9 @@ export function RoofFolders({ volume: { roof, leftToStyle }, model }: Subject): 
             label="Ridge"
             options={{ along: "Along the plan", across: "Across the plan" }}
             value={roof.orientation}
-            onChange={(orientation) => setRoof({ orientation, direction: undefined })}
+            onChange={(orientation) =>
+              editSelected((one) => withRoof(withoutInferredGables(one), { orientation, direction: undefined }))
+            }
           />
         )}
         {!flat && (
