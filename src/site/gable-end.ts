@@ -65,3 +65,8 @@ export function wallAgainst(walls: Wall[], other: readonly Ring[]): Wall {
     }, Infinity);
   return best(walls, ({ middle }) => -gap(middle));
 }
+
+/** The `direction` of a roof whose ridge runs square to a wall. */
+export function directionBeside({ outward: [x, y] }: Wall): number {
+  return Number(((Math.atan2(x, y) / DEGREE + 450) % 360).toFixed(2));
+}

@@ -5,7 +5,7 @@ import { STYLED_FIELDS } from "../document/vocabulary.js";
 import { best } from "../geometry/lists.js";
 import { Attributes } from "./attributes.js";
 import { coverFlatRoof, revisedAutoStyle, type Subject } from "./auto-style.js";
-import { wallAgainst, wallsOf } from "./gable-end.js";
+import { directionBeside, wallAgainst, wallsOf } from "./gable-end.js";
 import { guessOpenRoof, guessWalls, statedStoreys } from "./guess.js";
 import { type Kind, kindOf, statedKind } from "./kinds.js";
 import { sizeOf } from "./plan-size.js";
@@ -126,6 +126,8 @@ function turnGableToNeighbour(building: Building, tags: Attributes, neighbours: 
   if (gable?.kind !== "gable" || others.length > 0 || tags.text("roof:direction") !== undefined) return;
   const { footprint } = best(neighbours, ({ sharedLength }) => sharedLength).building;
   if (footprint.length === 0) return;
-  const { ring, edge } = wallAgainst(wallsOf(building.footprint), footprint);
-  Object.assign(gable, { ring, edge });
+  const walls = wallsOf(building.footprint);
+  const [before, after] = [walls.find(({ edge }) => edge === gable.edge), wallAgainst(walls, footprint)];
+  if (before && building.roof.direction === directionBeside(before)) building.roof.direction = directionBeside(after);
+  Object.assign(gable, { ring: after.ring, edge: after.edge });
 }

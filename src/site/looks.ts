@@ -154,7 +154,7 @@ export const LOOKS = {
       facade: {
         bay: 4.5,
         margin: 0.6,
-        windows: { shape, width: 1.3, height: 3, sill: 1.8, reveal: 0.35, panes: [2, 5], lintel: "surround" },
+        windows: { shape, width: 1.3, height: 2.3, sill: 1.8, reveal: 0.35, panes: [2, 5], lintel: "surround" },
         gable: { shape: "round", width: 1.8, sill: 0.8, panes: [4, 4] },
         door: { shape, width: 2, height: 3.4, reveal: 0.45, lintel: "surround", panes: [2, 3] },
         doorSpacing: 60,

@@ -102,5 +102,5 @@ test.each([
     feature([box(0, 0, 10, 10)], { "building:part": "yes" }, "tower"),
     feature([box(-5, 0, 5, 5)], { building: "shed" }, "shed"),
   ]);
-  expect(await read(file, "", { unit: "m", parts })).toMatchObject({ names, warned });
+  expect(await read(file, "", { unit: "m", parts, neighbours: false })).toMatchObject({ names, warned });
 });

@@ -25,6 +25,7 @@ export function readOsm(text: string, { notes }: Reading): Source {
   const data = parseOsm(text);
   const multipolygons = data.relations.filter(({ tags }) => tags.type?.toLowerCase() === "multipolygon");
   for (const relation of multipolygons) adoptOuterTags(relation, data);
+  for (const relation of data.relations) linkParts(relation, data);
   const buildings = [...data.ways.values(), ...multipolygons].filter(isBuilding);
   if (buildings.length === 0) {
     throw new ReadError("no-outline", "no way or multipolygon in the file is tagged building or building:part");
@@ -91,6 +92,15 @@ function adoptOuterTags(relation: Element, { ways }: OsmData): void {
   if (!outer || !isBuilding(outer) || Object.keys(relation.tags).length > 1) return;
   relation.tags = outer.tags;
   outer.tags = {};
+}
+
+/** A relation of type `building` says which outline its parts belong to, even those that reach outside it. */
+function linkParts({ tags, members }: Element, { ways }: OsmData): void {
+  const outline = tags.type === "building" ? members.find(({ role }) => role === "outline") : undefined;
+  for (const { id, role } of outline ? members : []) {
+    const part = role === "part" ? ways.get(id) : undefined;
+    if (part && outline) part.tags.building_id = outline.id;
+  }
 }
 
 function ringsOf({ id, nodes, members }: Element, { points, ways }: OsmData): Ring[] {

@@ -3,7 +3,7 @@ import { LIMITS } from "../../../document/limits.js";
 import type { Building } from "../../../document/types.js";
 import { best, cyclic } from "../../../geometry/lists.js";
 import { DEGREE, dot, minus } from "../../../geometry/vector2.js";
-import { endWall, type Wall, wallFacing, wallsOf } from "../../../site/gable-end.js";
+import { directionBeside, endWall, type Wall, wallFacing, wallsOf } from "../../../site/gable-end.js";
 import { markGuessed } from "../../../site/guess.js";
 import type { PlanSize } from "../../../site/plan-size.js";
 import { runOf, slopeOf } from "../../../site/roof-room.js";
@@ -32,11 +32,13 @@ export function compose(building: Building, shape: ComposedShape, size: PlanSize
 
 /** The direction is the way that the hip or the apse faces, and the gable is at its back. */
 function gableOneEnd(building: Building, walls: Wall[], isApse: boolean): void {
-  const { direction, orientation } = building.roof;
-  const { ring, edge } =
+  const { shape, direction, orientation } = building.roof;
+  const wall =
     direction === undefined ? endWall(walls, isApse || orientation === "across") : wallFacing(walls, direction + 180);
-  building.edges.push({ ring, edge, kind: "gable" });
-  if (direction !== undefined) building.roof.direction = (direction + 90) % 360;
+  building.edges.push({ ring: wall.ring, edge: wall.edge, kind: "gable" });
+  // A half-hipped roof finds its own ends, and on a square they need not include this one.
+  if (direction !== undefined || (shape === "half-hipped" && walls.length === 4))
+    building.roof.direction = directionBeside(wall);
 }
 
 function flattenTop(building: Building, size: PlanSize): void {

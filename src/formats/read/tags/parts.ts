@@ -49,7 +49,9 @@ function isOwnPart({ attributes }: Building): boolean {
 
 function isCovered({ footprint }: Building, parts: Building[]): boolean {
   const plans = parts.map((part) => part.footprint);
-  return totalArea(repairPlan(plans, "nonzero").rings) >= COVERED * totalArea(footprint);
+  const areaUnder = (some: typeof plans): number => totalArea(repairPlan(some, "nonzero").rings);
+  const bare = areaUnder([footprint, ...plans]) - areaUnder(plans);
+  return bare <= (1 - COVERED) * totalArea(footprint);
 }
 
 /** The main volume is the largest of those that stand lowest. */
