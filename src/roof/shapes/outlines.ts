@@ -22,7 +22,7 @@ export interface Outline {
 }
 
 /** A gabled roof passes straight over jogs up to this deep, in metres, and up to this share of the building's depth. */
-const MAX_JOG = 1.2;
+export const MAX_JOG = 1.2;
 const MAX_JOG_SHARE = 0.15;
 /** In metres. Passing over a deeper step in a terrace, the roof would leave a gable on the front of the next house. */
 const MAX_TERRACE_JOG = 0.51;

@@ -10,6 +10,7 @@ import { areaOf, COMPACT } from "../../roof/shapes/outlines.js";
 import { hasGables } from "../../roof/shapes/roof-surface.js";
 import { cornerEntries } from "./corners.js";
 import type { Mass } from "./heights.js";
+import { raisedEave } from "./outshuts.js";
 import type { RoofEntries } from "./party-walls.js";
 import type { Stretch } from "./stretches.js";
 import { hasStatedRise, isLevel, isMostlyCovered, supportedWalls, type Wall } from "./support.js";
@@ -42,7 +43,7 @@ export function chooseRoof(own: Mass, plan: Plan, stretches: Map<Side, Stretch[]
     other.volume.roof.shape === shape && statesShape(other.volume) && isLevel(other, own);
   const rings = supportedWalls(own, plan, stretches, keepsHips ? carriesOn : () => true);
   const walls = flatten(rings);
-  if (!walls.some(isMostlyCovered)) return undefined;
+  if (!walls.some(({ covered }) => covered > 0)) return undefined;
   const frame = frameOf(plan, own.volume.roof);
   if (shape === "skillion") return leanTo(walls, frame);
   const fits = (width: number): boolean => width <= WIDEST_GABLE || hasStatedRise(own);
@@ -56,9 +57,12 @@ export function chooseRoof(own: Mass, plan: Plan, stretches: Map<Side, Stretch[]
   const ends = party.filter((wall) => Math.abs(dot(outwardOf(wall), ridge)) > Math.SQRT1_2);
   if (ends.length === 0 && (isHipped || !isAcross)) return undefined;
   const entries = withKind(new Map(), ends, "gable");
+  const direction = bearingOf(southerly(left(ridge)));
+  const eave = walls.length > 4 ? raisedEave(own, plan[0], ends, left(ridge)) : undefined;
+  if (eave) return { entries: new Map([...entries, ...eave]), isAcross, direction };
   // Between two gables each slope rises from its own eave, which suits a house on a bend better than a bearing does.
   const isSettled = isHipped || (walls.length === 4 ? ends.length === 2 : !isAcross);
-  return isSettled ? { entries, isAcross } : { entries, isAcross, direction: bearingOf(southerly(left(ridge))) };
+  return isSettled ? { entries, isAcross } : { entries, isAcross, direction };
 }
 
 function statesShape({ guessed, leftToStyle }: Volume): boolean {

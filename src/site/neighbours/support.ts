@@ -17,9 +17,9 @@ export interface Wall extends OutlineSide {
 /** In metres: the top of a single storey with a low roof. */
 const SHED_HEIGHT = 4.5;
 /** A neighbour that reaches less than this share of the way to the eaves is a low wing, however many storeys it has. */
-const LOW_SHARE = 2 / 3;
+const LOW_SHARE = 0.8;
 /** In metres. Roofs of one terrace differ by less than this. */
-const LEVEL = 0.5;
+const LEVEL = 0.3;
 /** The weight of a neighbour that hides a wall but none of its gable. One that hides both weighs 1. */
 const WALL_WEIGHT = 1 / 3;
 
@@ -61,7 +61,7 @@ export function hasStatedRise({ volume: { roof, guessed } }: Mass): boolean {
 }
 
 function isShed(neighbour: Mass, own: Mass): boolean {
-  const isSingleStorey = neighbour.top - neighbour.floor < SHED_HEIGHT && neighbour.top < own.top - LEVEL;
+  const isSingleStorey = neighbour.top - neighbour.floor < SHED_HEIGHT && neighbour.top < own.top - 2 * LEVEL;
   return isSingleStorey || neighbour.top - own.floor < LOW_SHARE * (own.eaves - own.floor);
 }
 
