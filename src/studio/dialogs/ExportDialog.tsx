@@ -43,6 +43,7 @@ const useChoices = create(() => ({
   merge: false,
   lods: false,
   compress: false,
+  withGround: false,
 }));
 
 /** As on the command line, an engine gets our levels of detail unless it makes its own. */
@@ -51,16 +52,18 @@ function chooseEngine(engine: Target | "any"): void {
 }
 
 export function ExportDialog(): ReactElement {
-  const { format, engine, selectionOnly, ...settings } = useChoices();
+  const { format, engine, selectionOnly, withGround, ...settings } = useChoices();
   const work = useWork((work) => work);
   const partial = work.selected.length > 0 && work.selected.length < work.document.buildings.length;
   const buildings = partial && selectionOnly ? selectedBuildings(work) : work.document.buildings;
   const heeded: readonly string[] = FORMATS[format].options;
   const target = heeded.includes("target") && engine !== "any" ? engine : undefined;
+  const hasGround = heeded.includes("ground") && work.terrain !== undefined;
+  const ground = hasGround && withGround ? work.terrain?.ground : undefined;
   const run = (): void => {
     showDialog(undefined);
     if (format === "png") savePicture();
-    else void exportAs(format, { ...work.document, buildings }, { ...settings, target });
+    else void exportAs(format, { ...work.document, buildings }, { ...settings, target, ground });
   };
   return (
     <Dialog title="Export">
@@ -97,6 +100,7 @@ export function ExportDialog(): ReactElement {
           </div>
         )}
         {format !== "png" && partial && <Flag name="selectionOnly" label="Only the selection" />}
+        {hasGround && <Flag name="withGround" label="The ground" />}
         {(Object.keys(FLAGS) as (keyof typeof FLAGS)[]).map(
           (name) => heeded.includes(name) && <Flag key={name} name={name} label={FLAGS[name]} />,
         )}
@@ -112,7 +116,13 @@ export function ExportDialog(): ReactElement {
   );
 }
 
-function Flag({ name, label }: { name: keyof typeof FLAGS | "selectionOnly"; label: string }): ReactElement {
+function Flag({
+  name,
+  label,
+}: {
+  name: keyof typeof FLAGS | "selectionOnly" | "withGround";
+  label: string;
+}): ReactElement {
   const checked = useChoices((choices) => choices[name]);
   return (
     <label>

@@ -1,6 +1,6 @@
 import { volumesOf } from "../../document/parts.js";
 import { LIMITS } from "../../document/limits.js";
-import type { Volume } from "../../document/types.js";
+import type { Building, Volume } from "../../document/types.js";
 import { cornersOf, type Extent, extentOf, grown } from "../../geometry/extent.js";
 import type { Point } from "../../geometry/ring.js";
 import { plus } from "../../geometry/vector2.js";
@@ -69,5 +69,10 @@ export function namer(named: readonly { name?: string }[]): (name: string) => st
 
 function mapCorners<V extends Volume>(volume: V, map: (point: Point) => Point): V {
   const paths = pathsOf(volume).map((path) => path.map((point) => tidyPoint(map(point))));
-  return withPaths(volume, paths);
+  const moved = withPaths(volume, paths);
+  const { ground } = volume as Partial<Building>;
+  if (!ground?.lines) return moved;
+  // Without its terrain, a building takes its slope along.
+  const lines = ground.lines.map((line) => line.map(([x, y, height]) => [...tidyPoint(map([x, y])), height] as const));
+  return { ...moved, ground: { ...ground, lines } };
 }

@@ -1,7 +1,8 @@
 import { zipSync } from "fflate";
 import { distinctReferences } from "../../document/assets.js";
 import type { RoofDocument } from "../../document/types.js";
-import { readBuildings, type ReadOptions, type ReadResult } from "../../formats/read/index.js";
+import { readBuildings } from "../../formats/read/read.js";
+import type { ReadOptions, ReadResult } from "../../formats/read/types.js";
 import { checkSize } from "../../formats/read/limits.js";
 import { exportDocument, type ExportOptions } from "../../formats/write/export.js";
 import type { OutputFile } from "../../formats/write/types.js";

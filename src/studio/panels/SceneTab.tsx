@@ -9,6 +9,7 @@ import { setSettings, TRIANGULATION_NAMES, useSettings, type Settings } from "..
 import { change, useWork } from "../state/work.js";
 import { Folder, Panel, Select, Slider, Toggle } from "./gui.js";
 import { labelled } from "./scales.js";
+import { TerrainFolder } from "./TerrainFolder.js";
 
 const ELSEWHERE = "Elsewhere";
 
@@ -45,6 +46,7 @@ export function SceneTab(): ReactElement {
         />
         <Toggle label="Roof lines" {...bind("lines")} />
       </Folder>
+      <TerrainFolder />
       <Folder title="Sun">
         <Select
           label="Place"

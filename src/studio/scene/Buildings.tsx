@@ -1,6 +1,7 @@
 import { useThree } from "@react-three/fiber";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactElement } from "react";
 import { Raycaster, Vector2, type Group } from "three";
+import { groundLevelOf } from "../../document/ground.js";
 import type { Building } from "../../document/types.js";
 import type { Vector } from "../../geometry/vector3.js";
 import type { Mesh } from "../../mesh/types.js";
@@ -102,7 +103,7 @@ function pick({ building, face }: ReturnType<Identify>, point: Vector, extend: b
   const index = work.document.buildings.indexOf(building);
   if (index < 0) return;
   const at = [point[0], point[1]] as const;
-  const owner = face && ownerAt(building, face, point);
+  const owner = face && ownerAt(building, face, [...at, point[2] - groundLevelOf(building)]);
   // The last good model may show a part that the building no longer has.
   const partIndex = Math.min(owner?.partIndex ?? partIndexAt(building, at), (building.parts?.length ?? 0) - 1);
   const volume = volumeAt(building, partIndex);

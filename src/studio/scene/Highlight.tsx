@@ -1,5 +1,6 @@
 import { useLayoutEffect, useMemo, type ReactElement } from "react";
 import { BufferAttribute, BufferGeometry, DoubleSide } from "three";
+import { groundLevelOf } from "../../document/ground.js";
 import { vertexAt } from "../../geometry/vertices.js";
 import type { Model } from "../../mesh/types.js";
 import { addressOf, type Handle } from "../edit/outline.js";
@@ -8,17 +9,22 @@ import { builtAloneOf } from "../models/alone.js";
 import { meshOfModel } from "../models/built.js";
 import { facesOf } from "../models/faces.js";
 import { COLOURS } from "../shell/colours.js";
-import { soleVolume, useWork } from "../state/work.js";
+import { soleBuilding, soleVolume, useWork } from "../state/work.js";
 import { Strokes } from "./Strokes.js";
 
 /** Tints the faces of the selected edge, or else of the selected part. */
 export function Highlight(): ReactElement | null {
   const volume = useWork(soleVolume);
   const handle = useWork((work) => work.handle);
+  const level = useWork((work) => groundLevelOf(soleBuilding(work) ?? {}));
   if (!volume) return null;
   const edge = handle?.kind === "edge" && !volume.centreLine ? handle : undefined;
   const model = (edge || isPart(volume)) && builtAloneOf(volume).model;
-  return model ? <Faces model={model} edge={edge} mayBeHidden={isPart(volume)} /> : null;
+  return model ? (
+    <group position-y={level}>
+      <Faces model={model} edge={edge} mayBeHidden={isPart(volume)} />
+    </group>
+  ) : null;
 }
 
 function Faces({ model, edge, mayBeHidden }: { model: Model; edge?: Handle; mayBeHidden: boolean }): ReactElement {
@@ -40,7 +46,7 @@ function Faces({ model, edge, mayBeHidden }: { model: Model; edge?: Handle; mayB
   useLayoutEffect(() => () => geometry.dispose(), [geometry]);
   return (
     <>
-      <mesh geometry={geometry} position={meshOfModel(model).origin}>
+      <mesh geometry={geometry} position={[meshOfModel(model).origin[0], 0, meshOfModel(model).origin[2]]}>
         {/* The joined solid has other triangles in the same planes, which would flicker through without the offset. */}
         <meshBasicMaterial
           color={COLOURS.highlight}

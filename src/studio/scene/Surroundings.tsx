@@ -4,7 +4,9 @@ import { Color, Sphere, type Box3 } from "three";
 import { useShallow } from "zustand/shallow";
 import { useScreen } from "../state/screen.js";
 import { useSettings } from "../state/settings.js";
+import { useWork } from "../state/work.js";
 import { createFade, createGrid } from "./ground.js";
+import { Hillside } from "./Hillside.js";
 import { Daylight, daylight } from "./lighting.js";
 import type { Rig } from "./rig.js";
 import { sphereAround } from "./space.js";
@@ -23,6 +25,7 @@ export function Surroundings({ rig, site }: { rig: Rig; site: Box3 }): ReactElem
   const look = useSettings((settings) => settings.look);
   const ground = GROUNDS[look];
   const front = useScreen(({ view }) => view === "front");
+  const hasLevels = useWork((work) => work.document.buildings.some((building) => building.ground));
   const [lights] = useState(() => new Daylight(2048));
   const [fade] = useState(createFade);
   const [grid] = useState(createGrid);
@@ -52,7 +55,9 @@ export function Surroundings({ rig, site }: { rig: Rig; site: Box3 }): ReactElem
     <>
       <primitive object={sky} attach="background" />
       <primitive object={lights} />
+      {hasLevels && <Hillside colour={ground} />}
       <mesh
+        visible={!hasLevels}
         position={[whole.center.x, -0.01, whole.center.z]}
         rotation-x={-Math.PI / 2}
         scale={2 * reach}
@@ -63,7 +68,11 @@ export function Surroundings({ rig, site }: { rig: Rig; site: Box3 }): ReactElem
         <meshLambertMaterial color={ground} map={grid} alphaMap={fade} transparent depthWrite={false} />
       </mesh>
       {/* Seen from the front the ground is edge on, so a section through it stands in. */}
-      <mesh visible={front} position={[whole.center.x, -10 * reach, site.min.z - 1]} scale={20 * reach}>
+      <mesh
+        visible={front}
+        position={[whole.center.x, (hasLevels ? site.min.y : 0) - 10 * reach, site.min.z - 1]}
+        scale={20 * reach}
+      >
         <planeGeometry />
         <meshBasicMaterial color={ground} />
       </mesh>

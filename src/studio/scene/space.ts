@@ -1,4 +1,5 @@
 import { Box3, Sphere, Vector3, type PerspectiveCamera } from "three";
+import { groundLevelOf } from "../../document/ground.js";
 import { isCut, volumesOf } from "../../document/parts.js";
 import type { Building } from "../../document/types.js";
 import { cornersOf, extentOf } from "../../geometry/extent.js";
@@ -20,10 +21,12 @@ export function boxAround(buildings: readonly Building[]): Box3 {
   if (buildings.length === 0) return new Box3(new Vector3(-10, 0, -10), new Vector3(10, 6, 10));
   const standing = buildings.flatMap(volumesOf).filter((volume) => !isCut(volume));
   const [west, south, east, north] = extentOf(standing.map(extentOfVolume).map(cornersOf));
-  const [bottom, top] = range(buildings.flatMap(heightRange), (height) => height);
-  return new Box3(toScene([west, north, Math.min(0, bottom)]), toScene([east, south, top])).expandByVector(
-    new Vector3(0.5, 0, 0.5),
-  );
+  const [bottom, top] = range(buildings.flatMap(heightsInTerrain), (height) => height);
+  return new Box3(toScene([west, north, bottom]), toScene([east, south, top])).expandByVector(new Vector3(0.5, 0, 0.5));
+}
+
+function heightsInTerrain(building: Building): number[] {
+  return [-(building.ground?.depth ?? 0), ...heightRange(building)].map((height) => groundLevelOf(building) + height);
 }
 
 export function sphereAround(box: Box3): Sphere {

@@ -1,11 +1,20 @@
 import { create } from "zustand";
 import type { Building, Part, RoofDocument, Volume } from "../../document/types.js";
 import { createDocument } from "../../document/validate.js";
+import type { Frame } from "../../formats/read/frame.js";
+import type { Mesh } from "../../mesh/types.js";
 import { settled } from "../edit/left-to-style.js";
 import type { Handle } from "../edit/outline.js";
 import type { Trace } from "../edit/trace.js";
 import { MAIN, volumeAt, withVolume } from "../edit/volumes.js";
 import { abandon, record, startHistory, stepBack, stepForward, type History } from "./history.js";
+
+export interface OpenTerrain {
+  name: string;
+  ground: Mesh;
+  /** Stands on it those buildings whose plans have changed. */
+  settle(buildings: Building[], before: readonly Building[]): Building[];
+}
 
 /** Everything that undo brings back. */
 export interface Work {
@@ -13,6 +22,9 @@ export interface Work {
   draft: string;
   document: RoofDocument;
   trace?: Trace;
+  /** Neither of these is saved. The buildings keep their levels without them. */
+  terrain?: OpenTerrain;
+  planFrame?: Frame;
   /** Indices of buildings. */
   selected: readonly number[];
   /** The part of the one selected building that is edited alone, or `MAIN` for whole buildings and their main volumes. */
@@ -50,7 +62,16 @@ export function selection(selected: readonly number[], partIndex = MAIN, handle?
 
 /** Makes an undoable change. Those that follow each other under one gesture's name are one step, up to `endGesture`. */
 export function change(changes: Partial<Work>, gesture?: string): void {
-  useHistory.setState((history) => record(history, { ...history.present, ...changes }, gesture), true);
+  useHistory.setState((history) => record(history, onTerrain({ ...history.present, ...changes }), gesture), true);
+}
+
+/** What is drawn, moved or reshaped on an open terrain takes its new level. */
+function onTerrain(work: Work): Work {
+  const { document, terrain } = work;
+  const before = currentWork();
+  if (!terrain || terrain !== before.terrain || document === before.document) return work;
+  const buildings = terrain.settle(document.buildings, before.document.buildings);
+  return buildings === document.buildings ? work : { ...work, document: { ...document, buildings } };
 }
 
 export const endGesture = (): void => useHistory.setState({ gesture: undefined });
