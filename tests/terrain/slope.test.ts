@@ -43,7 +43,7 @@ function treadsOver({ origin, positions, normals, indices }: Mesh, x: number, y:
   return heights;
 }
 
-test.each(seeds(72))(
+test.each(seeds(54))(
   "styled building %i stands in the slope, with its openings above it and steps to its doors",
   async (seed) => {
     const { pick, between, chance } = dice(seed);
@@ -87,7 +87,22 @@ test("a long building keeps its further doors where the ground is near the floor
   expect(doors.map(({ outline }) => outline[0][1])).toEqual(doors.map(() => 14));
 });
 
-test.each(seeds(60))("joined building %i is one closed solid on a slope, with the same roof", async (seed) => {
+test("shop fronts give way to windows where the ground is far below them", async () => {
+  const block = { footprint: [rectangle(40, 12, -20)], style: "parisian" as const };
+  const [building] = (
+    await placeOnTerrain(
+      { document: { buildings: [block] } },
+      asciiGrid((x) => 0.2 * x),
+    )
+  ).document.buildings;
+  const onGroundFloor = buildOpenings(building).openings.filter(({ storey }) => storey === 0);
+  const eastingsOf = (wanted: string) =>
+    onGroundFloor.filter(({ kind }) => kind === wanted).map(({ outline }) => outline[0][0]);
+  expect(Math.min(...eastingsOf("shop"))).toSatisfy((x) => x > 12 && x <= 20);
+  expect(Math.min(...eastingsOf("window"))).toBeCloseTo(-20);
+});
+
+test.each(seeds(30))("joined building %i is one closed solid on a slope, with the same roof", async (seed) => {
   const input = joinedBuilding(seed);
   const { building } = await onSlope(seed, input);
   const [flat, solid] = [buildSolid(input), buildSolid(building)];

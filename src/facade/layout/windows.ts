@@ -14,6 +14,8 @@ const SMALLEST = 0.45;
 const LOWEST_SILL = 0.65;
 /** In metres. A higher storey, such as a hall's, has its windows stretched with it. */
 const TALL_STOREY = 4.6;
+/** In metres: how far a shop's floor may be above the ground in front of it. */
+const HIGHEST_SHOP = 1.2;
 /** In metres: from one row of windows in a gable to the next. */
 export const ATTIC_HEIGHT = 2.6;
 
@@ -34,6 +36,7 @@ export function layWindows(frontage: Frontage, plan: FacadePlan, isFront: boolea
     if (!design || isUnderground(elevation, floor + design.sill)) continue;
     const row = { frontage, design, storey, floor: levelOn(wall, floor) };
     if (isContinuous(design)) layGlazing(row, plan, isFront);
+    else if (design.kind === "shop" && !plan.ground.isFlat) layShopsOnSlope(row, plan, isFront);
     else layRow(row, plan, isFront);
   }
 }
@@ -91,6 +94,22 @@ function layRow({ frontage, design, storey, floor }: Row, plan: FacadePlan, isFr
     return tried.find((opening) => plan.fits(opening)) ?? [];
   });
   for (const opening of withBalcony(row, frontage, floor, isFront, plan)) if (plan.fits(opening)) plan.add(opening);
+}
+
+/** Nobody could look into a shop that is high above the ground, so its bay gets the window of the other storeys. */
+function layShopsOnSlope(row: Row, plan: FacadePlan, isFront: boolean): void {
+  const { frontage, storey } = row;
+  const { wall, rules, middles } = frontage;
+  const isHigh = (middle: number): boolean => plan.ground.dropAt(wall, middle) > HIGHEST_SHOP;
+  layRow({ ...row, frontage: { ...frontage, middles: middles.filter((middle) => !isHigh(middle)) } }, plan, isFront);
+  const design =
+    rules.windows !== false && fittedToStorey(designOf(rules.windows ?? {}, "window"), wall.elevation, storey);
+  if (design)
+    layRow(
+      { ...row, design: { ...design, balcony: 0 }, frontage: { ...frontage, middles: middles.filter(isHigh) } },
+      plan,
+      isFront,
+    );
 }
 
 /** A window as it is asked for, without its shutters, and narrower: those of these that a bay has room for. */

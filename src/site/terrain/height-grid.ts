@@ -71,14 +71,21 @@ export class HeightGrid {
   }
 
   /** Bilinear between those of the four nearest cells that have data, or NaN in a cell that has none. */
-  between([x, y]: Point): number {
-    if (Number.isNaN(this.at(Math.round(x), Math.round(y)))) return NaN;
-    const [column, row] = [Math.floor(x), Math.floor(y)];
-    let [sum, weights] = [0, 0];
+  between(point: Point): number {
+    const column = Math.floor(point[0]);
+    const row = Math.floor(point[1]);
+    const across = point[0] - column;
+    const down = point[1] - row;
+    const own = (across < 0.5 ? 0 : 1) + (down < 0.5 ? 0 : 2);
+    let sum = 0;
+    let weights = 0;
     for (let corner = 0; corner < 4; corner++) {
-      const [i, j] = [column + (corner & 1), row + (corner >> 1)];
-      const [height, weight] = [this.at(i, j), (1 - Math.abs(x - i)) * (1 - Math.abs(y - j))];
-      if (Number.isNaN(height)) continue;
+      const height = this.at(column + (corner & 1), row + (corner >> 1));
+      if (Number.isNaN(height)) {
+        if (corner === own) return NaN;
+        continue;
+      }
+      const weight = (corner & 1 ? across : 1 - across) * (corner & 2 ? down : 1 - down);
       sum += weight * height;
       weights += weight;
     }

@@ -48,8 +48,11 @@ export function stationsOn({ from, to }: Segment, { cellOf }: Terrain): Point[] 
   }
   shares.sort((a, b) => a - b);
   // Across a patch the height is a parabola, which is furthest from its chord halfway.
-  const withMiddles = shares.flatMap((share, i) => (i === 0 ? [share] : [(shares[i - 1] + share) / 2, share]));
-  return withMiddles.map((share) => moved(from, minus(to, from), share));
+  const along = minus(to, from);
+  const stations = [from];
+  for (let i = 1; i < shares.length; i++)
+    stations.push(moved(from, along, (shares[i - 1] + shares[i]) / 2), moved(from, along, shares[i]));
+  return stations;
 }
 
 /** Fills the plan row by row, by the even-odd rule, so that a courtyard is left out. */
