@@ -9,6 +9,8 @@ export interface Wall extends EdgeAddress {
   middle: Point;
   outward: Point;
   length: number;
+  /** Of the longest edge. */
+  edgeLength: number;
   /** The lesser of the turns at its two ends, in radians. */
   turn: number;
 }
@@ -30,9 +32,11 @@ export function wallsOf(footprint: readonly Ring[]): Wall[] {
     const count = (end - start + outline.length) % outline.length;
     const edges = Array.from({ length: count }, (_, i) => (start + i) % outline.length);
     const [from, to] = [outline[start], outline[end]];
+    const edge = best(edges, (i) => Math.hypot(...along(i)));
     return {
       ring,
-      edge: best(edges, (i) => Math.hypot(...along(i))),
+      edge,
+      edgeLength: Math.hypot(...along(edge)),
       middle: midpoint(from, to),
       outward: scaled(left(unit(minus(to, from))), -1),
       length: distance(from, to),

@@ -170,3 +170,11 @@ test("a building relation joins a part that stands outside its outline", async (
   const file = `<osm>${way(1, 0, "building")}${way(2, 1, "building:part")}${relation}</osm>`;
   expect((await read(file, "a.osm", { parts: "merge" })).buildings.map(({ parts }) => parts?.length)).toEqual([1]);
 });
+
+test("a cross-gabled roof is whole where a neighbour's corner divides a wall", async () => {
+  const ring = [[0, 0], [4, 0], ...box(0, 0, 14, 8).slice(1)];
+  const tags = { building, height: 9, "roof:height": 3, "roof:shape": "cross_gabled" };
+  const { buildings } = await readMap([feature([ring], tags)]);
+  expect(built(buildings[0])).toMatchObject({ gables: [0, 1, 2, 3, 4], solid: { warnings: [] } });
+  expect(measureBuilding(buildings[0]).volume).toBeCloseTo(6 * 112 + 224, 0);
+});

@@ -71,13 +71,15 @@ function isSizedByStyle({ leftToStyle = [] }: Building): boolean {
 }
 
 function giveStyle(building: Building, style: Building["style"], known: Partial<Record<StyledField, boolean>>): void {
-  const { roof, storeys, roofOnly } = building;
+  const { roof, storeys, roofOnly, wallHeight } = building;
   const stated: typeof known = {
     ...known,
     pitch: roof.pitch !== undefined,
     height: roof.height !== undefined,
     direction: roof.direction !== undefined,
     storeys: storeys !== undefined,
+    // Eaves would hang below a roof that starts at its base.
+    overhang: roofOnly ? !building.posts : wallHeight === 0,
     thickness: roofOnly,
     parapet: roofOnly,
   };

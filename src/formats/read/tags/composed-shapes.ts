@@ -53,14 +53,15 @@ function flattenTop(building: Building, size: PlanSize): void {
 /** Two roofs of one height lie across each other, each as wide as its gables. */
 function crossGables(building: Building, walls: Wall[]): void {
   const { roof } = building;
-  const first = walls.indexOf(best(walls, ({ length }) => length));
+  // A cross gable stands on one edge, so it goes on the walls that are least divided, and of those the longer.
+  const wholeness = (i: number): number => Math.min(...[i, i + 2].map((k) => walls[k].edgeLength / walls[k].length));
+  const first = best([0, 1], (i) => wholeness(i) + (0.01 * walls[i].length) / (walls[0].length + walls[1].length));
   const [front, back] = [walls[first], cyclic(walls, first + 2)];
   const run = dot(minus(front.middle, back.middle), front.outward) / 2;
   const rise = roof.height ?? run * slopeOf(roof);
-  roof.orientation = "along";
-  delete roof.direction;
-  for (const { ring, edge, length } of [front, back])
-    building.edges.push({ ring, edge, kind: "gable", width: length, pitch: pitchOf(rise / (length / 2)) });
+  roof.direction = directionBeside(walls[first + 1]);
+  for (const { ring, edge, edgeLength: width } of [front, back])
+    building.edges.push({ ring, edge, kind: "gable", width, pitch: pitchOf(rise / (width / 2)) });
 }
 
 /** The front slope ends under the ridge, at an upright step. */

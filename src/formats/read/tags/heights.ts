@@ -29,14 +29,15 @@ export function applyHeights(
       tags.warn("conflicting-values", "its height is not above its base, and was measured from the base instead");
     building.height = isAboveBase ? Math.min(top - building.baseHeight, LIMITS.length) : top;
     // With no level between its base and its roof, it is all roof.
-    const isAllRoof = levels === skippedLevels && mapped.shape !== undefined && roof.shape !== "flat";
+    const isAllRoof =
+      levels === skippedLevels && !building.roofOnly && mapped.shape !== undefined && roof.shape !== "flat";
     if (isAllRoof && roof.pitch === undefined && mapped.roofHeight === undefined) roof.height = building.height;
     return true;
   }
   if (levels === undefined) return false;
   const walls = levels * levelHeight - building.baseHeight + (roof.shape === "flat" ? roofHeight : 0);
   const hasRoof = roof.shape !== "flat" && (mapped.shape ?? roof.height ?? roof.pitch) !== undefined;
-  if (walls >= LOWEST || (walls > -LOWEST && (hasRoof || (building.roofOnly && building.baseHeight > 0)))) {
+  if (walls >= LOWEST || (walls > -LOWEST && (building.roofOnly ? building.baseHeight > 0 : hasRoof))) {
     building.wallHeight = Math.min(Math.max(walls, 0), LIMITS.length);
     return true;
   }
