@@ -23,6 +23,8 @@ interface Carving {
 interface Neighbour {
   side: RoofSide;
   isCarved: boolean;
+  /** One of them reaches that corner. */
+  isGableAtCorner: boolean;
 }
 
 /** In metres. The least eave that is kept beside a cross gable, for the main slope to start from. */
@@ -64,9 +66,11 @@ export function withCrossGables(
 function carveRing(ring: RoofSide[], gables: Map<RoofSide, CrossGable[]>, carving: Carving): RoofSide[] {
   const pieces = ring.map((host, i) => {
     if (!gables.has(host)) return [{ ...host }];
-    const [before, after] = [cyclic(ring, i - 1), cyclic(ring, i + 1)].map((side) => ({
+    const [before, after] = [cyclic(ring, i - 1), cyclic(ring, i + 1)].map((side, isAfter) => ({
       side,
       isCarved: gables.has(side),
+      isGableAtCorner:
+        gables.get(side)?.some(({ start, end }) => (isAfter ? start : lengthOf(side) - end) < SURVEY_NOISE) ?? false,
     }));
     return carveSide(host, gables.get(host)!, before, after, carving);
   });
@@ -116,19 +120,21 @@ function carveSide(
 
 /**
  * How a gable that reaches the end of its side (`way` 1) or the start (-1) ends: in the slope round the corner, in a
- * return against an eave that goes on in line, or in a return and a scrap of its own eave.
+ * return against another or against an eave that goes on in line, or in a return and a scrap of its own eave.
  */
 function cornerOf(
   host: RoofSide,
-  { side: next, isCarved }: Neighbour,
+  { side: next, isCarved, isGableAtCorner }: Neighbour,
   { walls }: CrossGable,
   way: number,
 ): "flank" | "return" | "eave" {
-  // Two cross gables that meet at a corner each keep their own slopes.
+  const angle = way * turn(directionOf(host), directionOf(next));
+  // Two cross gables that meet at a corner each keep their own slopes. At an outer one, these meet in a valley.
+  if (isGableAtCorner && angle > MAX_SKEW && next.start === host.start) return "return";
   if (isCarved || startsUpright(next.section) || next.isGable || next.start !== host.start) return "eave";
   if (areInLine(host, next)) return "return";
   const { pitch, profile } = walls[0].source.override!;
-  const isSquare = Math.abs(way * turn(directionOf(host), directionOf(next)) - 90 * DEGREE) < MAX_SKEW;
+  const isSquare = Math.abs(angle - 90 * DEGREE) < MAX_SKEW;
   return isSquare && pitch === undefined && !profile ? "flank" : "eave";
 }
 

@@ -10,6 +10,7 @@ import {
   segmentExtent,
 } from "../../geometry/extent.js";
 import { flatten } from "../../geometry/lists.js";
+import { signedArea } from "../../geometry/ring.js";
 import { DEGREE } from "../../geometry/vector2.js";
 import { lengthOf, type Plan, reversed, type Side } from "../../roof/plan/plan.js";
 import { rolesIfValid } from "../../roof/plan/validity.js";
@@ -53,9 +54,11 @@ export function wallsOf(building: Building): Walls[] {
   });
 }
 
-/** Undefined for a centre line, which has no edges to set, and for a plan that will be refused when it is built. */
+/** Undefined for a centre line, which has no edges to set, and for rings that will be refused when they are built. */
 function woundPlanOf({ footprint }: Volume): Plan | undefined {
-  const roles = footprint.length > 0 ? rolesIfValid(footprint) : undefined;
+  if (footprint.length === 0) return undefined;
+  // Checking a lone ring would cost more than all the rest, and its winding is all that is needed here.
+  const roles = footprint.length === 1 ? [{ reversed: signedArea(footprint[0]) < 0 }] : rolesIfValid(footprint);
   return roles?.map((role, ring) => {
     const corners = footprint[ring];
     const sides = corners

@@ -1,13 +1,12 @@
 import { volumesOf } from "../../document/parts.js";
 import type { Building, Part } from "../../document/types.js";
-import { numbersBelow } from "../../geometry/lists.js";
 import { type Neighbour, refineGuesses } from "../guesses.js";
 import type { Contact } from "./contacts.js";
 import { type Mass, massOf } from "./heights.js";
 import { withPartyWalls } from "./party-walls.js";
 import { chooseRoof } from "./ridges.js";
 import { stretchesOf } from "./stretches.js";
-import { surroundingsOf, type Touched } from "./surroundings.js";
+import { inBands, surroundingsOf, type Touched } from "./surroundings.js";
 import { isRoofOpen, withRidge } from "./write-roof.js";
 
 export interface InferenceOptions {
@@ -82,7 +81,9 @@ export function infer(
     return building;
   }
 
-  return { buildings: numbersBelow(count).map(settled), inferred };
+  const buildings = given.slice(0, count);
+  for (const i of inBands(buildings)) buildings[i] = settled(i);
+  return { buildings, inferred };
 }
 
 function neighboursOf(touched: Touched[], buildings: readonly Building[]): Neighbour[] {

@@ -48,7 +48,8 @@ export function chooseRoof(own: Mass, plan: Plan, stretches: Map<Side, Stretch[]
   if (shape === "skillion") return leanTo(walls, frame);
   const fits = (width: number): boolean => width <= WIDEST_GABLE || hasStatedRise(own);
   const party = walls.filter((wall) => isMostlyCovered(wall) && lengthOf(wall) >= LEAST_GABLE && fits(lengthOf(wall)));
-  if (rings.length > 1 || areaOf(plan) < COMPACT * areaOf([hullOf(plan[0])])) return onWings(own, rings, party);
+  const isCompact = rings.length === 1 && (isConvex(walls) || areaOf(plan) > COMPACT * areaOf([hullOf(walls)]));
+  if (!isCompact) return onWings(own, rings, party);
 
   const corner = party.length === 2 && isConvex(walls) ? cornerEntries(own, walls) : undefined;
   if (corner) return { entries: corner };

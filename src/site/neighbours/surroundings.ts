@@ -1,4 +1,5 @@
 import type { Building } from "../../document/types.js";
+import { numbersBelow } from "../../geometry/lists.js";
 import { addContacts, type Contact, type Walls, wallsOf } from "./contacts.js";
 import { indexReaches, MAX_NEARBY, reachesOf } from "./nearby.js";
 
@@ -10,6 +11,8 @@ export interface Touched {
 
 /** Results are kept for this many buildings. Those of a whole city would take more memory than the buildings do. */
 const KEPT = 2000;
+/** In metres from south to north: a few blocks. */
+const BAND = 250;
 
 /** Gives the volumes of a building, by its number, that others stand against. */
 export function surroundingsOf(buildings: readonly Building[]): (building: number) => Touched[] {
@@ -24,6 +27,13 @@ export function surroundingsOf(buildings: readonly Building[]): (building: numbe
       return contacts.length > 0 ? { walls, contacts } : [];
     });
   });
+}
+
+/** The numbers of buildings in an order that keeps neighbours together, so that they are still remembered. */
+export function inBands(buildings: readonly Building[]): number[] {
+  const corners = buildings.map(({ footprint }) => footprint[0]?.[0] ?? [0, 0]);
+  const bands = corners.map(([, y]) => Math.floor(y / BAND));
+  return numbersBelow(buildings.length).sort((a, b) => bands[a] - bands[b] || corners[a][0] - corners[b][0]);
 }
 
 function remembering<T>(work: (key: number) => T): (key: number) => T {
