@@ -36,9 +36,8 @@ test("rain is traced at the right height on a roof that a chimney has notched", 
 test("a pit and a mound inside the plan count, and those in its courtyard do not", async () => {
   const bumps = (x: number, y: number) => (x === 7 && y === 9 ? 47 : x === 13 && y === 11 ? 51 : 50);
   expect((await standOne({ footprint: [rectangle(20, 20)] }, bumps)).ground).toMatchObject({ level: 51, depth: 4 });
-  expect((await standOne({ footprint: [rectangle(20, 20), rectangle(12, 12, 4, 4)] }, bumps)).ground).toEqual({
-    level: 50,
-  });
+  const { ground } = await standOne({ footprint: [rectangle(20, 20), rectangle(12, 12, 4, 4)] }, bumps);
+  expect([ground!.level, ground!.depth]).toEqual([50, undefined]);
 });
 
 test("walls, posts and passages go down, and what starts above the ground does not", async () => {

@@ -39,3 +39,12 @@ export async function openTerrain(file: File, prj: File | undefined): Promise<vo
     complain(`${file.name} could not be opened`, error);
   }
 }
+
+/** Puts the open model back on flat ground, as one step of undo. */
+export function removeTerrain(): void {
+  const { document } = currentWork();
+  const flat = document.buildings.map((building) => ({ ...building, ground: undefined }));
+  const buildings = relevelled(document.buildings, flat);
+  change({ document: { ...document, buildings }, terrain: undefined });
+  frame(buildings);
+}

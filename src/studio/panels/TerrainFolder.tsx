@@ -1,9 +1,7 @@
 import type { ReactElement } from "react";
-import type { Building } from "../../document/types.js";
-import { relevelled } from "../../site/terrain/party-walls.js";
 import { chooseTerrain } from "../files/picker.js";
-import { frame } from "../state/screen.js";
-import { change, currentWork, useWork } from "../state/work.js";
+import { complain } from "../state/messages.js";
+import { useWork } from "../state/work.js";
 import { FileRow } from "./FileRow.js";
 import { Folder } from "./gui.js";
 
@@ -21,9 +19,8 @@ export function TerrainFolder(): ReactElement {
 }
 
 function flatten(): void {
-  const { document } = currentWork();
-  const flat = document.buildings.map((building): Building => ({ ...building, ground: undefined }));
-  const buildings = relevelled(document.buildings, flat);
-  change({ document: { ...document, buildings }, terrain: undefined });
-  frame(buildings);
+  import("../files/terrain.js").then(
+    ({ removeTerrain }) => removeTerrain(),
+    (error) => complain("The terrain was not removed", error),
+  );
 }

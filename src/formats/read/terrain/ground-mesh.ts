@@ -27,7 +27,7 @@ export function groundMeshOf(terrain: Terrain, most: number = TERRAIN_LIMITS.tri
   const [width, depth, squares] = [east - west, north - south, Math.floor(most / 2)];
   const side = Math.max(Math.min(terrain.cellSize, COARSEST), Math.sqrt((width * depth) / squares));
   const columns = Math.min(squares, Math.max(1, Math.floor(width / side)));
-  const rows = Math.max(1, Math.floor(Math.min(depth / side, squares / columns)));
+  const rows = Math.max(1, Math.min(Math.round(depth / side), Math.floor(squares / columns)));
   const [across, along] = [width / columns, depth / rows];
   const pointAt = (i: number): Point => [
     west + (i % (columns + 1)) * across,
