@@ -30,13 +30,20 @@ async function draw(
   size: { width: number; height: number },
   sunward: number[],
   options: BuildingObjectOptions = {},
+  hillside?: { positions: number[]; indices: number[] },
 ): Promise<string> {
   const scene = Object.assign(new THREE.Scene(), { background: sky, environment: sky, environmentIntensity: 0.72 });
   const objects = buildings.map((building) => createBuildingObject(building, options));
-  const ground = new THREE.Mesh(
+  const ground = new THREE.Mesh<THREE.BufferGeometry, THREE.MeshStandardMaterial>(
     new THREE.PlaneGeometry(4000, 4000).rotateX(-Math.PI / 2),
     new THREE.MeshStandardMaterial({ color: "#a09b8f" }),
   );
+  if (hillside) {
+    ground.geometry = new THREE.BufferGeometry().setIndex(hillside.indices);
+    ground.geometry.setAttribute("position", new THREE.Float32BufferAttribute(hillside.positions, 3));
+    ground.geometry.computeVertexNormals();
+    ground.material.color.set("#8c9a6c");
+  }
   ground.receiveShadow = true;
   const bounds = new THREE.Box3();
   for (const object of objects) bounds.expandByObject(object);
