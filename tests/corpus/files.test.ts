@@ -59,7 +59,8 @@ test("Helsinki, hipped, passes Khronos' validator", async () => {
 });
 
 test("helsinki.osm and helsinki.geojson give the same buildings", async () => {
-  const options = { origin: { longitude: 24.945, latitude: 60.17 } };
+  // The two start their rings at different corners, so the edges that neighbours bring have other numbers.
+  const options = { origin: { longitude: 24.945, latitude: 60.17 }, neighbours: false };
   const read = async (name) => (await readBuildings(readFileSync(`${FILES}osm/${name}`), name, options)).document;
   const essence = ({ footprint, name, attributes, ...settings }) => ({
     ...settings,

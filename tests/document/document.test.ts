@@ -63,8 +63,10 @@ describe("a version 1 file", () => {
       return [...used.values()].filter(({ isUsed }) => !isUsed).map(({ place }) => place);
     };
     const both = [fixture, withParts, withStyles].map((text) => JSON.parse(text));
-    // That field is never saved.
-    expect(unused(published, both, "")).toEqual([".buildings.leftToStyle"]);
+    // These fields are never saved.
+    expect(unused(published, both, "")).toEqual(
+      [".buildings", ".buildings.parts"].flatMap((volume) => [`${volume}.leftToStyle`, `${volume}.guessed`]),
+    );
     expect(
       unused(
         published,

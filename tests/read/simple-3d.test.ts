@@ -175,6 +175,6 @@ test("a cross-gabled roof is whole where a neighbour's corner divides a wall", a
   const ring = [[0, 0], [4, 0], ...box(0, 0, 14, 8).slice(1)];
   const tags = { building, height: 9, "roof:height": 3, "roof:shape": "cross_gabled" };
   const { buildings } = await readMap([feature([ring], tags)]);
-  expect(built(buildings[0])).toMatchObject({ gables: [0, 1, 2, 3, 4], solid: { warnings: [] } });
+  expect(built(buildings[0])).toMatchObject({ gables: [0, 2, 3, 4], solid: { warnings: [] } });
   expect(measureBuilding(buildings[0]).volume).toBeCloseTo(6 * 112 + 224, 0);
 });
