@@ -1,5 +1,6 @@
 import { Notes } from "../formats/read/notes.js";
 import type { Model } from "../mesh/types.js";
+import { inTerrain } from "../roof/build.js";
 import { measureSolid } from "../roof/measure/quantities.js";
 import { loadDocument } from "./load.js";
 import type { MeasureFlags } from "./measure-command.js";
@@ -12,9 +13,10 @@ import { reporting } from "./report.js";
 /** `roofwright measure` */
 export async function measure(input: string, flags: MeasureFlags): Promise<void> {
   checkDistinct(input, flags.output, flags.report);
+  if (flags.terrain !== undefined) checkDistinct(flags.terrain, flags.output, flags.report);
   const notes = new Notes();
   await reporting(input, flags.report, notes, async () => {
-    const model = await loadDocument(input, flags, notes);
+    const { model } = await loadDocument(input, flags, notes);
     const progress = new Progress("measuring", model.buildings.length);
     const outcome = await withModels(model, flags.detail, (models) => Array.from(models, measureModel), progress);
     notes.add(outcome.notes);
@@ -24,7 +26,7 @@ export async function measure(input: string, flags: MeasureFlags): Promise<void>
 }
 
 function measureModel({ building, solid }: Model): Measured {
-  const { name, ...quantities } = measureSolid(building, solid);
+  const { name, ...quantities } = measureSolid(building, inTerrain(building, solid));
   return { name, id: building.attributes.id ?? null, ...quantities };
 }
 

@@ -22,14 +22,14 @@ export interface Outline {
 }
 
 /** A gabled roof passes straight over jogs up to this deep, in metres, and up to this share of the building's depth. */
-const MAX_JOG = 1.2;
+export const MAX_JOG = 1.2;
 const MAX_JOG_SHARE = 0.15;
 /** In metres. Passing over a deeper step in a terrace, the roof would leave a gable on the front of the next house. */
 const MAX_TERRACE_JOG = 0.51;
 /** A courtyard smaller than this share of the plan is a light well, which the roof is not built round. */
 const WELL_SHARE = 0.04;
 /** A plan that fills this much of its hull is one mass, and takes one ridge if it has no wings. */
-const COMPACT = 0.85;
+export const COMPACT = 0.85;
 const BOXLIKE = 0.92;
 
 export function ownOutline(plan: Plan): Outline {
