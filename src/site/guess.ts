@@ -3,7 +3,7 @@ import { leaveToStyle } from "../document/style-fields.js";
 import type { Building, GuessedField, RoofShape } from "../document/types.js";
 import type { Attributes } from "./attributes.js";
 import { guessRise, guessRoof, limitStyledRoof, type RoofGuess } from "./guess-roof.js";
-import type { Kind } from "./kinds.js";
+import { type Kind, statedKind } from "./kinds.js";
 import type { PlanSize } from "./plan-size.js";
 import { MAX_GUESSED_RISE, roomForRoof } from "./roof-room.js";
 import { ofStoreys, usualRoof, type UsualWalls } from "./usual-forms.js";
@@ -20,6 +20,9 @@ export interface Evidence {
 /** The kinds that a style's storeys and roof were made for. */
 const LIVED_IN: readonly Kind[] = ["house", "block", "civic", "office"];
 const STYLE_ROOFED: readonly Kind[] = [...LIVED_IN, "cottage", "shop", "barn", "church", "temple"];
+
+/** Those of an L. */
+const MOST_GABLED_CORNERS = 6;
 
 /** In metres: the most that a roof with no storey in it rises. */
 const LOW_ROOF = 2.5;
@@ -62,6 +65,9 @@ function roofFor(building: Building, evidence: Evidence, open: { shape: boolean;
   const most = isLow ? LOW_ROOF : MAX_GUESSED_RISE;
   if (!open.shape) return open.size ? guessRise(building, size, most) : {};
   let usual = usualRoof(kind, size, statedStoreys(building) ?? 1);
+  // Gables on an intricate plan are often wrong and slow to find, so only a stated house gets them there.
+  const isIntricate = building.footprint.length > 1 || building.footprint[0]?.length > MOST_GABLED_CORNERS;
+  if (kind === "house" && isIntricate && !statedKind(tags)) usual = { ...usual, shape: "hipped" };
   if (shape) usual = { ...usual, shape, cap: usual.cap || LOW_ROOF };
   const hasRidge = roof.direction !== undefined || tags.has("roof:orientation");
   if (hasRidge) usual = { ...usual, shape: "gabled", cap: usual.cap || LOW_ROOF };

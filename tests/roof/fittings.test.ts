@@ -180,7 +180,7 @@ test.each(["gabled", "hipped", "shed"])("a %s dormer set into one face gives wha
   const [direct, general] = [true, false].map((isDirect) => {
     const context = { origin: [0, 0], curveSteps: 8, fittingsLeft: 9 };
     const own = buildVolume(volume, volume.footprint, context);
-    const operands = fittingsOf(own, context);
+    const operands = fittingsOf(own, [own], context);
     expect(operands.filter(({ standsOn }) => standsOn)).toHaveLength(3);
     combineInto(own, isDirect ? operands : operands.map(({ shell, effect }) => ({ shell, effect })));
     const { vertices, faces } = own.shell;

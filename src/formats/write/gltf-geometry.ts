@@ -131,15 +131,15 @@ export class GltfGeometry {
   ): PartPrimitive {
     const { runs } = this.layout;
     const isShort = vertexCount <= MOST_SHORT_VERTICES;
-    const finish = material === undefined ? undefined : this.materials.finishes[material];
-    if (finish) runs.uvs.reserve(vertexCount);
+    const form = material === undefined ? undefined : this.materials.forms[material];
+    if (form) runs.uvs.reserve(vertexCount);
     if (hasLightmap) runs.colours.reserve(vertexCount);
     return {
       material,
       vertexCount,
       positions: runs.positions.reserve(vertexCount),
-      normals: finish && runs.normals.reserve(vertexCount),
-      tangents: finish?.surface.normal && runs.tangents.reserve(vertexCount),
+      normals: form && runs.normals.reserve(vertexCount),
+      tangents: form?.surface.normal && runs.tangents.reserve(vertexCount),
       lightmapUvs: hasLightmap ? runs.lightmapUvs.reserve(vertexCount) : undefined,
       indexStream: isShort ? "shortIndices" : "longIndices",
       firstIndex: (isShort ? runs.shortIndices : runs.longIndices).reserve(indexCount),
@@ -165,7 +165,7 @@ export class GltfGeometry {
     for (let i = 0; i < count; i++) column[firstIndex + index + i] = indices[start + i] - firstVertex + vertex;
     extendBounds(primitive, mesh.positions, group);
     if (material === undefined || normals === undefined) return;
-    const { surface, scalesUvs } = this.materials.finishes[material];
+    const { surface, scalesUvs } = this.materials.forms[material];
     if (scalesUvs)
       for (let i = 0; i < 2 * vertexCount; i++) columns.uvs[2 * (normals + vertex) + i] /= surface.size[i & 1];
     if (tangents !== undefined) columns.tangents.set(tangentsOf(mesh, group), 4 * (tangents + vertex));

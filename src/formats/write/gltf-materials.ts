@@ -11,7 +11,7 @@ const TEXTURE_TRANSFORM = "KHR_texture_transform";
 const CLEAR = { name: "collider", alphaMode: "MASK", pbrMetallicRoughness: { baseColorFactor: [1, 1, 1, 0] } };
 
 /** How a material is written, which decides what its vertices need. */
-export interface Finish {
+export interface MaterialForm {
   surface: Surface;
   /** Its UVs count copies of the image. Otherwise they stay in metres, and the material scales them. */
   scalesUvs: boolean;
@@ -20,7 +20,7 @@ export interface Finish {
 /** The distinct materials of a glTF file or of a part of one. With a target, colours are left to the vertices. */
 export class GltfMaterials {
   readonly table: MaterialTable;
-  readonly finishes: Finish[] = [];
+  readonly forms: MaterialForm[] = [];
   /** The index of the material that draws nothing, if colliders need one. It comes before those of the table. */
   readonly clear: 0 | undefined;
   private readonly engine: Engine | undefined;
@@ -33,10 +33,10 @@ export class GltfMaterials {
     this.clear = this.engine?.colliders === "clear" ? 0 : undefined;
   }
 
-  /** The material's place in the table and in `finishes`. */
+  /** The material's place in the table and in `forms`. */
   add(material: MeshMaterial): number {
     const index = this.table.indexOf(material);
-    this.finishes[index] ??= this.finishOf(material);
+    this.forms[index] ??= this.formOf(material);
     return index;
   }
 
@@ -49,7 +49,7 @@ export class GltfMaterials {
   describe(): { materials: object[]; images: SurfaceImage[]; extensions: string[] } {
     const images: SurfaceImage[] = [];
     const indices = new Map<string, number>();
-    const materials = this.finishes.map(({ surface, scalesUvs }, i) => {
+    const materials = this.forms.map(({ surface, scalesUvs }, i) => {
       const textureOf = (image: SurfaceImage | undefined): object | undefined => {
         if (!image) return undefined;
         if (!indices.has(image.key)) indices.set(image.key, images.push(image) - 1);
@@ -71,7 +71,7 @@ export class GltfMaterials {
         normalTexture: textureOf(surface.normal),
       };
     });
-    const isTransformed = this.finishes.some(({ surface, scalesUvs }) => surface.colour && !scalesUvs);
+    const isTransformed = this.forms.some(({ surface, scalesUvs }) => surface.colour && !scalesUvs);
     return {
       materials: this.clear === undefined ? materials : [CLEAR, ...materials],
       images,
@@ -79,7 +79,7 @@ export class GltfMaterials {
     };
   }
 
-  private finishOf(material: MeshMaterial): Finish {
+  private formOf(material: MeshMaterial): MaterialForm {
     const surface = surfaceOf(material);
     const scalesUvs = Boolean(this.engine ?? material.pbr ?? material.own ?? surface.normal);
     return { surface: this.textured ? surface : withoutImages(surface, material), scalesUvs };

@@ -10,7 +10,7 @@ const MAPS = [
 ] as const;
 
 /** A material, and the textures that it has or is waiting for. */
-export class Finish {
+export class DrawnMaterial {
   // The offset lets lines drawn on a face show.
   readonly material = new MeshStandardMaterial({ polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 1 });
   readonly ready: Promise<void>;
