@@ -12,6 +12,8 @@ export interface PieceFace {
   loop: number[];
   /** It shares normals with the smooth faces that it meets. */
   isSmooth: boolean;
+  /** It is too thin for its texture to show, and so shares its vertices too. */
+  isWire?: boolean;
 }
 
 /** A place and three directions at right angles. On a wall, `back` points into it. */
@@ -124,6 +126,13 @@ export class Piece {
       });
     });
     return this.turnOutward(firstFace);
+  }
+
+  /** Adds a thin bar: a tetrahedron that is drawn round, with a third of the vertices. */
+  wire(finish: Finish, corners: readonly Vector[]): this {
+    this.pyramid(corners.slice(0, 3), corners[3], finish, finish);
+    for (const face of this.faces.slice(-4)) face.isSmooth = face.isWire = true;
+    return this;
   }
 
   /** Adds an outline on a wall, between two distances out from it. */

@@ -80,7 +80,7 @@ function addRailing(
     } else {
       // A tetrahedron with crossed ends looks like a square bar from the front and from the side.
       const base = [at(along - BAR, 0, -BAR), at(along + BAR, 0, BAR), at(along - BAR, top, BAR)];
-      piece.pyramid(base, at(along + BAR, top, -BAR), finish, finish);
+      piece.wire(finish, [...base, at(along + BAR, top, -BAR)]);
     }
   }
 }

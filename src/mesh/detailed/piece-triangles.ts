@@ -1,7 +1,7 @@
 import type { Assets } from "../../document/types.js";
 import type { Finish, Piece, PieceFace } from "../../facade/pieces.js";
-import { cross, dot, unit, type Vector } from "../../geometry/vector3.js";
-import { areaVector, between } from "../../geometry/vertices.js";
+import { addScaled, cross, dot, unit, type Vector } from "../../geometry/vector3.js";
+import { areaVector, between, vertexAt } from "../../geometry/vertices.js";
 import { moduleOf } from "../own/module.js";
 import { triangulate } from "../triangulate.js";
 import type { MeshMaterial } from "../types.js";
@@ -39,6 +39,7 @@ function shellTriangles(piece: Piece): Triangles[] {
   faces.forEach(({ loop, isSmooth }, i) => {
     if (isSmooth) for (const vertex of loop) (around[vertex] ??= []).push(normals[i]);
   });
+  const written: number[] = [];
   const byFinish = new Map<Finish, Triangles & { indices: number[] }>();
   faces.forEach((face, i) => {
     let triangles = byFinish.get(face.finish);
@@ -47,7 +48,8 @@ function shellTriangles(piece: Piece): Triangles[] {
         face.finish,
         (triangles = { material: face.finish, positions: [], normals: [], uvs: [], indices: [] }),
       );
-    addFace(triangles, vertices, face, normals[i], around);
+    if (face.isWire) addWireFace(triangles, vertices, face, around, written);
+    else addFace(triangles, vertices, face, normals[i], around);
   });
   return [...byFinish.values()];
 }
@@ -83,6 +85,25 @@ function addFace(
     if (loop.length !== 4) flat.push(u, v);
   }
   for (const corner of loop.length === 4 ? QUAD : triangulate([loop], flat)) into.indices.push(first + corner);
+}
+
+/** @param written Where each vertex that has been added already stands among the triangles' own. */
+function addWireFace(
+  into: Triangles & { indices: number[] },
+  vertices: number[],
+  { loop }: PieceFace,
+  around: Vector[][],
+  written: number[],
+): void {
+  for (const vertex of loop) {
+    if (written[vertex] === undefined) {
+      const [x, y, z] = vertexAt(vertices, vertex);
+      written[vertex] = into.positions.push(x, y, z) / 3 - 1;
+      into.normals.push(...unit(around[vertex].reduce((sum, normal) => addScaled(sum, normal, 1))));
+      into.uvs.push(x + y, -z);
+    }
+    into.indices.push(written[vertex]);
+  }
 }
 
 function acrossOf(vertices: number[], { loop, finish }: PieceFace, normal: Vector): Vector {

@@ -30,7 +30,10 @@ export function bareRoofOf(solid: Solid): Solid {
 }
 
 export function fittingVertices({ faces }: Pick<Solid, "faces">): Set<number> {
-  return new Set(faces.flatMap(({ part, loops }) => (part === "body" ? [] : loops.flat())));
+  const vertices = new Set<number>();
+  for (const { part, loops } of faces)
+    if (part !== "body") for (const loop of loops) for (const vertex of loop) vertices.add(vertex);
+  return vertices;
 }
 
 export function isBodyRoof({ role, part }: SolidFace): boolean {
