@@ -37,17 +37,26 @@ export function trimOf(volume: Volume, building: Volume = volume): Trim {
 
 /** Whether a building's openings are modelled. Its walls then have none painted on them. */
 export function hasFacade(building: Building): boolean {
-  return speaksOfFacade(building) || (building.parts?.some(speaksOfFacade) ?? false);
+  return hasRules(building) || isTrueOfAny(building, ({ openings }) => openings?.[0] !== undefined);
+}
+
+/** Whether any volume or wall of a building has a style or a facade. */
+export function hasRules(building: Building): boolean {
+  return isTrueOfAny(building, speaksOfFacade);
+}
+
+function isTrueOfAny(building: Building, test: (volume: Volume) => boolean): boolean {
+  return test(building) || (building.parts?.some(test) ?? false);
 }
 
 /** Whether a building's mesh is more than its solid: it has openings, trim or a modelled covering. */
 export function hasDetail(building: Building): boolean {
   const hasTrim = ({ trim, roof }: Volume): boolean => trim !== undefined || (roof.covering ?? "none") !== "none";
-  return hasFacade(building) || hasTrim(building) || (building.parts?.some(hasTrim) ?? false);
+  return hasFacade(building) || isTrueOfAny(building, hasTrim);
 }
 
-function speaksOfFacade({ style, facade, openings, edges }: Volume): boolean {
-  return (style ?? facade ?? openings?.[0]) !== undefined || edges.some((edge) => edge.facade !== undefined);
+function speaksOfFacade({ style, facade, edges }: Volume): boolean {
+  return (style ?? facade) !== undefined || edges.some((edge) => edge.facade !== undefined);
 }
 
 export type WallSettings = Pick<EdgeOverride, "facade" | "partyWall">;

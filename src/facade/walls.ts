@@ -1,7 +1,7 @@
 import { storeyCount } from "../document/defaults.js";
 import { merged } from "../document/merge.js";
 import { isCut, lowestFloorOf, volumesOf } from "../document/parts.js";
-import { facadeOf, trimOf, type WallSettings, wallSettingsOf } from "../document/style.js";
+import { facadeOf, hasRules, trimOf, type WallSettings, wallSettingsOf } from "../document/style.js";
 import type { Facade, Trim } from "../document/style-types.js";
 import type { Building, EdgeAddress, Volume } from "../document/types.js";
 import { type Extent, extentOf } from "../geometry/extent.js";
@@ -70,6 +70,8 @@ export function elevationsOf(building: Building, solid: Solid): Elevation[] {
     if (kind !== "eave" || face.part !== "body") continue;
     slopes.set(face.partIndex, Math.max(slopes.get(face.partIndex) ?? 0, slopeOf(face)));
   }
+  // Rules for one part or wall take the painted windows off the others, which get the default rules instead.
+  const usual = hasRules(building) ? {} : undefined;
   const isOnGround = lowestFloorOf(building) <= NEAR_GROUND;
   return volumesOf(building).map((volume, i) => {
     const { footprint, wallHeight } = i === 0 ? solid : solid.parts[i - 1];
@@ -93,7 +95,8 @@ export function elevationsOf(building: Building, solid: Solid): Elevation[] {
       plinthTop: plinth > 0 ? ground + plinth : baseHeight,
       top,
       eaveSlope: slopes.get(i - 1) ?? 0,
-      facade: isBare ? false : facadeOf(volume, building),
+      // The gable of a porch has no room behind it to light.
+      facade: isBare || (volume.roofOnly && !volume.facade) ? false : (facadeOf(volume, building) ?? usual),
       trim,
       settings: wallSettingsOf(volume),
     };

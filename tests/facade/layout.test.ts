@@ -81,6 +81,10 @@ describe("the rule", () => {
     expect(openings.filter(({ x, partIndex }) => x === 9 || x === 9.1 || partIndex === 1)).toEqual([]);
   });
 
+  test("puts no window in the gable of a roof without walls", () => {
+    expect(laid({ footprint: [rectangle(9, 6)], roofOnly: true, style: "nordic" }).openings).toEqual([]);
+  });
+
   test("gives a round tower windows and a door, in casings", () => {
     const { openings, doors } = laid({ footprint: [polygon(32, 3)], facade: {} });
     expect(doors).toHaveLength(1);
@@ -164,6 +168,12 @@ describe("one wall", () => {
       Array(4).fill("arched"),
     );
     expect(buildSolid(building).vertices).toEqual(buildSolid({ ...building, edges: [] }).vertices);
+  });
+
+  test("with a facade of its own gives the default rules to the walls that have none", () => {
+    const { openings } = laid({ footprint: [rectangle(9, 6)], edges: [{ edge: 0, facade: false }] });
+    expect(openings.filter(({ y }) => y === 0)).toEqual([]);
+    expect(openings.filter(({ y }) => y === 6)).toHaveLength(6);
   });
 
   test("that is a party wall has nothing on it, up to the neighbour's height", () => {
