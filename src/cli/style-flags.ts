@@ -8,6 +8,7 @@ import { createStyle } from "../document/validate.js";
 import { STYLE_NAMES } from "../document/vocabulary.js";
 import { parseJson } from "../formats/read/json.js";
 import { parseColour, parseNumber } from "../formats/read/tags/values.js";
+import { unicodeEncoding } from "../formats/read/text.js";
 import { RoofwrightError } from "../geometry/error.js";
 import { usageError } from "./arguments.js";
 import type { BuildingFlags } from "./overrides.js";
@@ -49,7 +50,9 @@ function styleOf(text: string): Pick<BuildingFlags, "style" | "styleFolder"> {
   if (size > LIMITS.styleBytes)
     throw usageError(`${text}: larger than the limit of ${LIMITS.styleBytes} bytes for a style`);
   try {
-    const data = new TextDecoder().decode(readFileSync(text));
+    // PowerShell saves what `roofwright style` prints as UTF-16.
+    const bytes = readFileSync(text);
+    const data = new TextDecoder(unicodeEncoding(bytes)).decode(bytes);
     return { style: checked(text, () => parseJson(data)), styleFolder: dirname(text) };
   } catch (error) {
     throw explained(error, `read ${text}`);

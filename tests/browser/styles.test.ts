@@ -17,11 +17,11 @@ const sceneOf = (glb: Uint8Array) => {
 it("styles a drawn house, changes its walls one by one, and exports it for an engine", async () => {
   const studio = await open();
   await studio.page.waitForLoadState("networkidle");
-  const fetched = await studio.page.evaluate(() =>
-    performance.getEntriesByType("resource").reduce((sum, entry) => sum + entry.toJSON().decodedBodySize, 0),
-  );
-  // The PBR sets are over 5 MB, and are not fetched until they are used.
-  expect(fetched).toBeLessThan(5e6);
+  const fetched = await studio.page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
+  // Only the PBR sets of the first example are fetched.
+  expect(["battens", "thatch", "pantile"].filter((set) => fetched.some((name) => name.includes(`/${set}-`)))).toEqual([
+    "battens",
+  ]);
   await studio.button("New").click();
   await studio.clickPlan([-6, -4], [6, -4], [6, 4], [-6, 4], [-6, -4]);
   await studio.field("Style").selectOption("Half timbered");

@@ -21,9 +21,12 @@ test("flags win over the style, and over its variations", async () => {
   }
 });
 
-test("a style can be printed, changed and used", async () => {
+test.each(["utf8", "utf16le"])("a style can be printed, changed, saved as %s and used", async (encoding) => {
   const { stdout } = await folderWith().run("style japanese");
-  const folder = folderWith({ "house.json": HOUSE, "mine.json": stdout.replace('"storeys": 2', '"storeys": 4') });
+  const folder = folderWith({
+    "house.json": HOUSE,
+    "mine.json": Buffer.from(`\uFEFF${stdout.replace('"storeys": 2', '"storeys": 4')}`, encoding),
+  });
   expect((await built(folder, "--style mine.json")).buildings[0]).toMatchObject({
     storeys: 4,
     style: { name: "japanese" },

@@ -8,6 +8,7 @@ import { createStyle } from "../../document/validate.js";
 import { isZip, unzip } from "../../formats/read/archive.js";
 import { parseJson } from "../../formats/read/json.js";
 import { checkSize } from "../../formats/read/limits.js";
+import { unicodeEncoding } from "../../formats/read/text.js";
 import { checkModules } from "../../mesh/own/module.js";
 import { freeName, withAssets } from "../edit/assets.js";
 import { styleFrom, withStyle } from "../edit/style.js";
@@ -79,7 +80,7 @@ async function readStyle(
   const [path, ...others] = Object.keys(files).filter((name) => /\.json$/i.test(name));
   if (!path || others.length > 0) throw new Error("choose one .json file, with any images and modules that it names");
   if (files[path].length > MOST_BYTES) throw new Error(`${path} is too large to be a style`);
-  const style = createStyle(parseJson(new TextDecoder().decode(files[path])));
+  const style = createStyle(parseJson(new TextDecoder(unicodeEncoding(files[path])).decode(files[path])));
   const references = styleReferences(style);
   const [folder, among] = [path.replace(/[^/]*$/, ""), finderAmong(files)];
   const find: typeof among = (reference) => among({ ...reference, name: folder + reference.name });

@@ -13,7 +13,7 @@ import { remembered } from "./built.js";
 // The triangles of a facade go by the area of its walls and not by its corners, so they have budgets of their own.
 
 /** What the page's own thread meshes in about a second, and what all the batches of a job may hold. */
-export const LIVE_TRIANGLES = 300_000;
+export const LIVE_TRIANGLES = 500_000;
 export const BATCH_TRIANGLES = 2_000_000;
 
 /** Triangles for each square metre of wall. At low detail the windows are painted. */
