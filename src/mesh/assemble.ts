@@ -37,6 +37,15 @@ export class MeshAssembler {
     indices[this.index++] = c;
   }
 
+  /** Adds triangles whose corners are known to stay apart in float32. `first` is added to each index. */
+  addTriangles(corners: readonly number[], first: number, source: number): void {
+    const { indices, sources } = this.mesh;
+    const start = this.index;
+    for (let i = 0; i < corners.length; i++) indices[start + i] = first + corners[i];
+    this.index += corners.length;
+    sources.fill(source, start / 3, this.index / 3);
+  }
+
   /** Makes a group of what was added since the last one. */
   endGroup(material: MeshMaterial): void {
     const last = this.mesh.groups.at(-1);

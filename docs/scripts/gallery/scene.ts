@@ -92,7 +92,7 @@ export const COVERED: [BuildingInput[], View, typeof SIZE] = [
     roof: { shape: "hipped", pitch: 42, overhang: 0.35, covering },
     style,
   })),
-  { eye: [17, -30, 10], towards: [14.2, 1], spread: 0.5, shift: -0.245 },
+  { eye: [17, -30, 10], towards: [14.2, 1], spread: 0.535, shift: -0.245 },
   { width: 2000, height: 440 },
 ];
 

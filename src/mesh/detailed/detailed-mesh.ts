@@ -111,17 +111,14 @@ function addUse(assembler: MeshAssembler, { triangles, placed: { frame, face } }
   const { positions, normals, uvs } = assembler.mesh;
   const { origin } = frame;
   const first = assembler.vertex;
-  transform(
-    triangles.positions,
-    frame,
-    [origin[0] - centre[0], origin[1] - centre[1], origin[2]],
-    positions,
-    3 * first,
-  );
+  const shift: Vector = [origin[0] - centre[0], origin[1] - centre[1], origin[2]];
+  transform(triangles.positions, frame, shift, positions, 3 * first);
   transform(triangles.normals, frame, [0, 0, 0], normals, 3 * first);
   const { uvs: own, indices } = triangles;
   for (let i = 0; i < own.length; i++) uvs[2 * first + i] = own[i];
   assembler.vertex += own.length / 2;
+  const reach = Math.max(Math.abs(shift[0]), Math.abs(shift[1]), Math.abs(shift[2]));
+  if (reach < (triangles.safeReach ?? 0)) return assembler.addTriangles(indices, first, face);
   for (let i = 0; i < indices.length; i += 3)
     assembler.addTriangle(first + indices[i], first + indices[i + 1], first + indices[i + 2], face);
 }

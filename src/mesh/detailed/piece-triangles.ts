@@ -13,6 +13,8 @@ export interface Triangles {
   normals: number[];
   uvs: number[];
   indices: readonly number[];
+  /** How far from a mesh's origin the piece may stand with no two corners of a triangle merged in float32. */
+  safeReach?: number;
 }
 
 /** The grain of these runs along each board. All else is laid in level courses. */
@@ -28,8 +30,21 @@ const known = new WeakMap<Piece, Triangles[]>();
 
 export function trianglesOf(piece: Piece, assets: Assets | undefined): Triangles[] {
   const shells = known.get(piece) ?? shellTriangles(piece);
-  if (piece.key !== undefined) known.set(piece, shells);
+  if (piece.key !== undefined && !known.has(piece)) {
+    for (const triangles of shells) triangles.safeReach = safeReachOf(triangles);
+    known.set(piece, shells);
+  }
   return piece.module ? [...shells, ...moduleTriangles(piece, assets)] : shells;
+}
+
+/** Two points differ by over half their distance along some axis, and float32 steps by at most 2⁻²³ of a coordinate. */
+function safeReachOf({ positions, indices }: Triangles): number {
+  let [shortest, furthest] = [Infinity, 0];
+  indices.forEach((vertex, i) => {
+    shortest = Math.min(shortest, Math.hypot(...between(positions, vertex, indices[i % 3 === 2 ? i - 2 : i + 1])));
+    furthest = Math.max(furthest, Math.hypot(...vertexAt(positions, vertex)));
+  });
+  return shortest * 2 ** 21 - furthest;
 }
 
 function shellTriangles(piece: Piece): Triangles[] {
