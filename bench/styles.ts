@@ -1,6 +1,8 @@
 import type * as Library from "../src/index.js";
 
-const RUNS = 200;
+const TURNS = 10;
+/** In each turn a house is built this many times in a row, as it is during a drag. */
+const BUILDS = 20;
 /** In milliseconds: what a styled house may take, unless ten times the plain one is more. */
 const ALLOWED = 5;
 
@@ -11,15 +13,17 @@ export default async function run(): Promise<void> {
   const plain: Library.BuildingInput = { footprint: [[[0, 0], [10, 0], [10, 8], [0, 8]]], storeys: 2 };
   const houses = [plain, ...STYLE_NAMES.map((style) => ({ ...plain, style }))];
   const times = houses.map((): number[] => []);
-  // The houses take turns, so that a slow moment falls on all alike. The first half of the runs only warms up.
-  for (let run = -RUNS; run < RUNS; run++) {
+  // The houses take turns, so that a slow moment falls on all alike. The first half of the turns only warms up.
+  for (let turn = -TURNS; turn < TURNS; turn++) {
     houses.forEach((house, i) => {
-      const start = performance.now();
-      buildMesh(house);
-      if (run >= 0) times[i].push(performance.now() - start);
+      for (let build = 0; build < BUILDS; build++) {
+        const start = performance.now();
+        buildMesh(house);
+        if (turn >= 0) times[i].push(performance.now() - start);
+      }
     });
   }
-  const medians = times.map((own) => own.sort((a, b) => a - b)[RUNS / 2]);
+  const medians = times.map((own) => own.sort((a, b) => a - b)[own.length / 2]);
   const triangles = (house: Library.BuildingInput, detail: Library.Detail): number =>
     buildMesh(house, { detail }).indices.length / 3;
   console.table(
