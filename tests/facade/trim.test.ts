@@ -64,6 +64,13 @@ test("a plinth runs on round a part, stops at the door, and is not on a part abo
   expect(plinth.filter(spansDoor)).toEqual([]);
 });
 
+test("a cladding stands out from its wall right down to the ground at medium detail too", () => {
+  const { positions, groups } = buildMesh(box({ plinth: 3 }), { detail: "medium" });
+  const { firstVertex, vertexCount } = groups.find(({ material }) => material.role === "plinth");
+  const own = positions.subarray(3 * firstVertex, 3 * (firstVertex + vertexCount));
+  expect(Math.max(...own.filter((_, i) => i % 3 === 0 && own[i + 1] < 0.01))).toBeCloseTo(5.02);
+});
+
 test("quoins stand on the outer corners alone", () => {
   const corners = new Set(
     trianglesIn({ footprint: PLANS.L, trim: { corners: "quoins" } }, "dressing")

@@ -89,7 +89,7 @@ function bandsOf(elevation: Elevation, holeLevels: number[], detail: Detail): Ba
       [out, head - bevel],
       [0, head - (head === plinth ? 0 : LAYER_GAP)],
     ];
-    add("plinth", volume.baseHeight, outline, [outline[0], [out, head], outline[3]]);
+    add("plinth", volume.baseHeight, outline, isCladding ? outline : [outline[0], [out, head], outline[3]]);
     bands.at(-1)!.isWhole = isCladding && detail !== "high";
   });
   if (pentRoof > 0 && storeys > 1) {
