@@ -15,7 +15,7 @@ interface StyleFlags {
 }
 
 /** Some assets, and for each name that they lack, the file of that path in or below a folder. */
-export function loadAssets(references: readonly AssetReference[], folder: string, assets?: Assets): Assets {
+function loadAssets(references: readonly AssetReference[], folder: string, assets?: Assets): Assets {
   const loaded = gatherAssets(references, assets, filesWithin(folder));
   checkModules(references, loaded);
   return loaded;

@@ -124,7 +124,7 @@ function roofValues(given: Partial<Roof>, stated: (field: StyledField) => unknow
   return roof;
 }
 
-function valueOf(volume: PartInput, field: StyledField): unknown {
+export function valueOf(volume: PartInput, field: StyledField): unknown {
   return ((IN_ROOF.has(field) ? volume.roof : volume) as Values | undefined)?.[field];
 }
 

@@ -1,4 +1,5 @@
 import type { MaterialRole } from "../document/types.js";
+import { cornersOf } from "../geometry/extent.js";
 import type { Point } from "../geometry/ring.js";
 import type { Vector } from "../geometry/vector3.js";
 
@@ -73,12 +74,7 @@ export function placeOn(
 }
 
 export function rectangleOf([left, right]: Span, [bottom, top]: Span): Point[] {
-  return [
-    [left, bottom],
-    [right, bottom],
-    [right, top],
-    [left, top],
-  ];
+  return cornersOf([left, bottom, right, top]);
 }
 
 /** Some closed shells that are placed together, such as a window's frame, bars and sill. They may overlap. */

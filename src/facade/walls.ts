@@ -139,6 +139,11 @@ export function onFrame({ origin, right, up }: Frame, point: Vector): Point {
   return [dot(offset, right), dot(offset, up)];
 }
 
+/** A wall's left or right end, by its place in `extent`, at height 0. */
+export function endOf(wall: Wall, side: 0 | 2): Vector {
+  return addScaled(wall.origin, wall.right, wall.extent[side]);
+}
+
 /** How far up a wall a height above the ground lies. The two differ only if the wall leans. */
 export function levelOn({ up }: Frame, height: number): number {
   return height / up[2];

@@ -2,6 +2,7 @@ import { merged } from "../document/merge.js";
 import { statedMaterials } from "../document/parts.js";
 import type { Assets, Building, Material, MaterialRole, Materials, RoofShape, Volume } from "../document/types.js";
 import { MATERIAL_ROLES } from "../document/vocabulary.js";
+import { hexColour } from "./colour.js";
 import { ownMapsOf } from "./own/maps.js";
 import { surfaceOf } from "./surface.js";
 import { TEXTURE_SPECS } from "./textures.js";
@@ -85,14 +86,10 @@ export function albedoOf({ texture, colour, own }: MeshMaterial): number[] {
 
 /** A material in the colour that gives it some albedo, as nearly as its image allows. */
 export function tintedTo(material: MeshMaterial, albedo: readonly number[]): MeshMaterial {
-  const channels = albedoOf({ ...material, colour: "#ffffff" }).map((image, channel) => {
-    const light = Math.min(1, albedo[channel] / image);
-    const value = light <= 0.0031308 ? 12.92 * light : 1.055 * light ** (1 / 2.4) - 0.055;
-    return Math.round(255 * value)
-      .toString(16)
-      .padStart(2, "0");
-  });
-  return { ...material, colour: `#${channels.join("")}` };
+  const lights = albedoOf({ ...material, colour: "#ffffff" }).map((image, channel) =>
+    Math.min(1, albedo[channel] / image),
+  );
+  return { ...material, colour: hexColour(lights) };
 }
 
 /** The red, green and blue of "#rrggbb", from 0 to 1. */

@@ -1,8 +1,9 @@
 import MEANS from "../../assets/means.js";
+import { fromBase64 } from "../document/assets/data-uri.js";
 import type { TextureName } from "../document/types.js";
 
 /** The textures that have a classic image: one small PNG file of colour, which is drawn unless `pbr` is set. */
-export const IMAGE_NAMES = ["tile", "slate", "metal", "brick", "plaster", "windows", "brick-windows"] as const;
+const IMAGE_NAMES = ["tile", "slate", "metal", "brick", "plaster", "windows", "brick-windows"] as const;
 
 export type ImageName = (typeof IMAGE_NAMES)[number];
 
@@ -89,11 +90,4 @@ export const hasPbrSet = (name: TextureName): name is PbrName => name in PBR_MOD
 export async function loadJpeg(name: PbrName, map: PbrMap): Promise<Uint8Array<ArrayBuffer>> {
   const { default: maps } = await PBR_MODULES[name]();
   return fromBase64(maps[map]);
-}
-
-function fromBase64(text: string): Uint8Array<ArrayBuffer> {
-  const characters = atob(text);
-  const bytes = new Uint8Array(characters.length);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = characters.charCodeAt(i);
-  return bytes;
 }

@@ -55,7 +55,7 @@ export function isMapped(tags: Attributes): boolean {
 }
 
 /** The word for what a building is, such as "carport". */
-export function useOf(tags: Attributes): string | undefined {
+function useOf(tags: Attributes): string | undefined {
   return tags.word("building") ?? (isMapped(tags) ? (tags.word("class") ?? tags.word("subtype")) : undefined);
 }
 

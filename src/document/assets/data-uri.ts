@@ -16,12 +16,15 @@ export function toDataUri(bytes: Uint8Array, mediaType: string): string {
 export function fromDataUri(uri: string): Uint8Array<ArrayBuffer> {
   const prefix = PREFIX.exec(uri)?.[0];
   if (!prefix) throw new AssetFault('is not a base64 data URI, which starts like "data:image/png;base64,"');
-  let characters: string;
   try {
-    characters = atob(uri.slice(prefix.length));
+    return fromBase64(uri.slice(prefix.length));
   } catch {
     throw new AssetFault("is not valid base64");
   }
+}
+
+export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
+  const characters = atob(text);
   const bytes = new Uint8Array(characters.length);
   for (let i = 0; i < bytes.length; i++) bytes[i] = characters.charCodeAt(i);
   return bytes;

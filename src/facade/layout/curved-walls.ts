@@ -2,13 +2,13 @@ import { baysOf } from "../../document/bays.js";
 import type { Extent } from "../../geometry/extent.js";
 import { chainsOf, cyclic, groupBy, numbersBelow, range } from "../../geometry/lists.js";
 import { DEGREE } from "../../geometry/vector2.js";
-import { addScaled, dot, subtract, type Vector } from "../../geometry/vector3.js";
+import { dot, subtract } from "../../geometry/vector3.js";
 import { FLUSH_DISTANCE } from "../../roof/tolerances.js";
 import { inFrame, rectangleOf } from "../pieces.js";
-import { onFrame, type Wall } from "../walls.js";
+import { endOf, onFrame, type Wall } from "../walls.js";
 
 /** In metres. A narrower face holds no window of its own. */
-export const NARROW_WALL = 1.1;
+const NARROW_WALL = 1.1;
 /** The cosine of the sharpest fold within a curved wall: a little more than an octagon's. */
 const GENTLE_FOLD = Math.cos(46 * DEGREE);
 /** In metres: the widths that are tried for a plane that touches the curve, and how far the curve may fall behind it. */
@@ -42,10 +42,6 @@ export function planesOnCurves(walls: readonly Wall[]): Wall[] {
 
 function widthOf({ extent }: Wall): number {
   return extent[2] - extent[0];
-}
-
-function endOf(wall: Wall, side: 0 | 2): Vector {
-  return addScaled(wall.origin, wall.right, wall.extent[side]);
 }
 
 /** Faces that follow each other from left to right, at gentle folds. */

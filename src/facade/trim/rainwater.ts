@@ -8,7 +8,7 @@ import { spansInside } from "../clip.js";
 import type { Layout } from "../layout/layout.js";
 import { SUNK } from "../openings/joinery.js";
 import { inFrame, onWall, Piece, type PlacedPiece, placeOn } from "../pieces.js";
-import { onFrame, slopeOf, type Wall } from "../walls.js";
+import { endOf, onFrame, slopeOf, type Wall } from "../walls.js";
 import { isOverParty, lengthAlong } from "./roof-trim.js";
 import { corniceHeight, corniceTop, QUOIN_LENGTH } from "./sizes.js";
 import { type Moulding, sweep } from "./sweep.js";
@@ -66,8 +66,9 @@ class Downpipes {
 
   constructor(private readonly layout: Layout) {
     this.walls = layout.walls.filter(({ kind, up }) => kind === "wall" && up[2] === 1);
-    const endOf = (wall: Wall, side: number): Point => planOf(addScaled(wall.origin, wall.right, wall.extent[side]));
-    this.search = indexExtents(this.walls.map((wall) => segmentExtent(endOf(wall, 0), endOf(wall, 2), REACH)));
+    this.search = indexExtents(
+      this.walls.map((wall) => segmentExtent(planOf(endOf(wall, 0)), planOf(endOf(wall, 2)), REACH)),
+    );
   }
 
   /** Gives a catchment as many pipes as its area needs, spread from one end of its gutter to the other. */

@@ -3,6 +3,7 @@ import { numbersBelow } from "../../geometry/lists.js";
 import type { Point } from "../../geometry/ring.js";
 import { addScaled, dot, subtract, unit, type Vector } from "../../geometry/vector3.js";
 import { between, vertexAt } from "../../geometry/vertices.js";
+import { outwardOf } from "../../roof/plan/plan.js";
 import type { RoofLine, Solid, SolidFace } from "../../roof/types.js";
 import { coveringOf } from "../covering/kinds.js";
 import type { Layout } from "../layout/layout.js";
@@ -10,7 +11,7 @@ import { SUNK } from "../openings/joinery.js";
 import { type Finish, frameAt, Piece, pieceFor, type PlacedPiece, rectangleOf } from "../pieces.js";
 import { type Elevation, slopeOf } from "../walls.js";
 import { capSection, needsCap } from "./cap-section.js";
-import { type Length, outwardOf } from "./sweep.js";
+import type { Length } from "./sweep.js";
 
 /** In metres. */
 const RAFTER_SPACING = 0.6;

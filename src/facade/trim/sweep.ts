@@ -1,7 +1,8 @@
 import { chainsOf, groupBy } from "../../geometry/lists.js";
 import type { Point } from "../../geometry/ring.js";
-import { dot, moved, scaled, unit } from "../../geometry/vector2.js";
+import { dot, moved, scaled } from "../../geometry/vector2.js";
 import type { Vector } from "../../geometry/vector3.js";
+import { outwardOf } from "../../roof/plan/plan.js";
 import { FLUSH_DISTANCE } from "../../roof/tolerances.js";
 import { type Finish, frameAt, type LoftOptions, Piece, type PlacedPiece } from "../pieces.js";
 
@@ -43,10 +44,6 @@ export function sweep(lengths: readonly Length[], moulding: Moulding): PlacedPie
       face: run[0].face,
     };
   });
-}
-
-export function outwardOf({ from, to }: Pick<Length, "from" | "to">): Point {
-  return unit([to[1] - from[1], from[0] - to[0]]);
 }
 
 function runsOf(lengths: readonly Length[]): { run: Length[]; isLoop: boolean }[] {

@@ -29,6 +29,7 @@ export function bodyOf(model: Model, layout: Layout, palette: Palette): Textured
   const layers: Layer[] = [];
   const facets = faces.map((_, i) => facetOf(polyhedron, i, centre));
   for (const [partIndex, ofVolume] of groupBy(facets, ({ face }) => face.partIndex)) {
+    const storeys = storeysOf(model, partIndex);
     const byMaterial = groupBy(
       ofVolume,
       ({ face, source }) =>
@@ -42,7 +43,7 @@ export function bodyOf(model: Model, layout: Layout, palette: Palette): Textured
           material,
           own.filter(({ face }) => face.part !== "opening"),
           vertices,
-          storeysOf(model, partIndex),
+          storeys,
         );
       layers.push({ material, facets: own });
     }

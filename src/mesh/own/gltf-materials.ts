@@ -1,5 +1,6 @@
 import { identify, type ImageAsset } from "../../document/assets/decode.js";
 import { AssetFault, resultOrFault } from "../../document/assets/fault.js";
+import { hexColour } from "../colour.js";
 import type { MeshMaterial } from "../types.js";
 import type { GltfData } from "./gltf-data.js";
 import { corrupt, entry, type TextureInfo } from "./gltf-schema.js";
@@ -40,7 +41,7 @@ export function materialReader(data: GltfData): (index: number | undefined) => M
       metalness: fraction(pbr.metallicFactor),
       size: [1, 1] as const,
     };
-    const colour = `#${pbr.baseColorFactor.slice(0, 3).map(srgbByte).join("")}`;
+    const colour = hexColour(pbr.baseColorFactor.slice(0, 3).map(fraction));
     // A mesh has one set of UVs, so the first image decides for all.
     const first = pbr.baseColorTexture ?? normalTexture ?? pbr.metallicRoughnessTexture;
     return { material: { texture: "none", colour, own }, ...placementOf(first) };
@@ -75,13 +76,4 @@ function readImage(data: GltfData, index: number): ImageAsset {
 
 function fraction(value: number): number {
   return Math.min(Math.max(value, 0), 1);
-}
-
-/** An amount of light as two hexadecimal digits of sRGB. */
-function srgbByte(linear: number): string {
-  const light = fraction(linear);
-  const encoded = light <= 0.0031308 ? 12.92 * light : 1.055 * light ** (1 / 2.4) - 0.055;
-  return Math.round(255 * encoded)
-    .toString(16)
-    .padStart(2, "0");
 }

@@ -74,10 +74,11 @@ function chimneysOn({ plan, shell, footprint }: VolumeShell, { count = 1, ...siz
     if (!wall) return [];
     const ends = [line.from, line.to].map((vertex) => planPoint(vertices, vertex));
     const wanted = Math.max(line === longest ? count : 0, Math.floor(span(line) / CHIMNEY_SPACING));
+    if (wanted === 0) return [];
     return sharesAlong(span(line), line.kind === "hip" ? 0 : wanted).flatMap((share) => {
       const middle = moved(ends[0], minus(ends[1], ends[0]), share);
       const depth = depthBehind(wall, middle);
-      if (wanted === 0 || depth < LEAST_HALF_SPAN) return [];
+      if (depth < LEAST_HALF_SPAN) return [];
       const along = distanceAlong(wall, middle) / lengthOf(wall);
       const at = runsBackward(wall, footprint) ? 1 - along : along;
       return [{ ...chimney, ring, edge, at, setback: Math.max(0, depth - chimney.depth - RIDGE_CLEARANCE) }];

@@ -1,3 +1,4 @@
+import { isOnlyFacade } from "../../document/style.js";
 import type { EdgeOverride, Volume } from "../../document/types.js";
 import { flatten } from "../../geometry/lists.js";
 import { type Point, type Ring, totalArea } from "../../geometry/ring.js";
@@ -71,8 +72,10 @@ export function keepsEdgesApart({ policies }: Volume): boolean {
   return policies.pce === "separate";
 }
 
-/** Where a roof has no overhang, a party wall that says the same changes nothing, and need not cost anything. */
+/** The entries that shape the solid. Where a roof has no overhang, a party wall that says the same is not one of them. */
 function shapingEdgesOf({ edges, roof }: Volume): EdgeOverride[] {
-  if (roof.overhang || roof.vergeOverhang || edges.some(({ overhang }) => overhang)) return edges;
-  return edges.map((entry) => (entry.partyWall ? { ...entry, overhang: undefined } : entry));
+  const hasOverhang = roof.overhang || roof.vergeOverhang || edges.some(({ overhang }) => overhang);
+  return edges
+    .map((entry) => (entry.partyWall && !hasOverhang ? { ...entry, overhang: undefined } : entry))
+    .filter((entry) => !isOnlyFacade(entry));
 }

@@ -1,4 +1,3 @@
-import { isOnlyFacade } from "../../document/style.js";
 import type { EdgeAddress, EdgeOverride } from "../../document/types.js";
 import { arePointsNear, isNearSegment } from "../../geometry/contact.js";
 import { DisjointSets } from "../../geometry/disjoint-sets.js";
@@ -46,7 +45,7 @@ export function planOf(footprint: readonly Ring[], overrides: readonly EdgeOverr
   });
   for (const override of overrides) {
     const side = plan[override.ring]?.[override.edge];
-    if (side && !isOnlyFacade(override)) addOverride(side, override);
+    if (side) addOverride(side, override);
   }
   const wound = plan.map((ring, r) => {
     const sides = ring.filter(({ from, to }) => from[0] !== to[0] || from[1] !== to[1]);
@@ -115,7 +114,8 @@ export function directionOf({ from, to }: Segment): Point {
   return unit(minus(to, from));
 }
 
-export function outwardOf({ from, to }: Segment): Point {
+/** The ends may have heights too, which play no part. */
+export function outwardOf({ from, to }: Record<"from" | "to", readonly number[]>): Point {
   return unit([to[1] - from[1], from[0] - to[0]]);
 }
 

@@ -1,13 +1,7 @@
 import { isCut } from "../../document/parts.js";
-import { leaveToStyle } from "../../document/style-fields.js";
+import { leaveToStyle, valueOf } from "../../document/style-fields.js";
 import type { StyledField, Volume } from "../../document/types.js";
-import { STYLED_FIELDS, STYLED_ROOF_FIELDS } from "../../document/vocabulary.js";
-
-const IN_ROOF: readonly string[] = STYLED_ROOF_FIELDS;
-
-function valueOf(volume: Volume, field: StyledField): unknown {
-  return Reflect.get(IN_ROOF.includes(field) ? volume.roof : volume, field);
-}
+import { STYLED_FIELDS } from "../../document/vocabulary.js";
 
 /** Takes some fields from the style, even if they keep the value that it gave them. */
 export function stating<V extends Volume>(volume: V, fields: readonly string[]): V {

@@ -7,7 +7,7 @@ import type { Terrain } from "../../../site/terrain/terrain.js";
 import { ReadError } from "../error.js";
 import { TERRAIN_LIMITS } from "./limits.js";
 
-export const GROUND_MATERIAL: MeshMaterial = { role: "floor", texture: "none", colour: "#8c9a6c" };
+const GROUND_MATERIAL: MeshMaterial = { role: "floor", texture: "none", colour: "#8c9a6c" };
 
 /** In metres. Buildings stand on the smooth surface between the cells of a coarse grid, which its own cells would miss. */
 const COARSEST = 2;
